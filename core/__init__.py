@@ -1,0 +1,1 @@
+"""The Screwcalc engine: SI floats in, frozen results out. It does not need Django."""

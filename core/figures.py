@@ -1,0 +1,50 @@
+"""How a number is written for people."""
+
+import math
+from functools import lru_cache
+
+THIN_SPACE = "\u202f"
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@lru_cache(maxsize=2048)
+def significant(value: float, digits: int = 4, trim: bool = False) -> str:
+    """`value` to `digits` significant figures; `trim` drops zeros after the decimal point."""
+    if value == 0:
+        return "0"
+    mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    scale = ""
+    if exponent < -3 or exponent > 6:
+        text, scale = mantissa, f"×10{str(exponent).translate(SUPERSCRIPTS)}"
+    else:
+        grouping = "," if exponent > 3 else ""
+        rounded = float(f"{mantissa}e{power}")
+        text = f"{rounded:{grouping}.{max(digits - 1 - exponent, 0)}f}".replace(",", THIN_SPACE)
+    if trim and "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return f"{'−' if value < 0 else ''}{text}{scale}"
+
+
+def as_entered(value: float) -> str:
+    """A short number in full, and any other to five figures, so that a sum can be checked."""
+    is_short = math.isclose(float(f"{value:.7g}"), value, rel_tol=1e-12)
+    return significant(value, 7 if is_short else 5, True)
+
+
+def typeable(value: float, digits: int = 6) -> str:
+    """ASCII that a field, a spreadsheet or a firmware file reads back."""
+    rounded = float(f"{value:.{digits}g}")
+    return f"{rounded + 0.0:.15g}"
+
+
+def rounded_safely(value: float, *, up: bool) -> float:
+    """A positive limit to three figures, on the side that still meets it."""
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    steps = round(value / step, 8)
+    return (math.ceil(steps) if up else math.floor(steps)) * step
+
+
+def degrees_and_minutes(angle: float) -> str:
+    degrees, minutes = divmod(round(math.degrees(angle) * 60), 60)
+    return f"{degrees}°{minutes:02d}′"

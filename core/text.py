@@ -1,0 +1,38 @@
+"""Sentences whose figures are put into units only when someone reads them."""
+
+from collections.abc import Iterable
+
+from core.units import Quantity, System
+
+
+class Text:
+    """A `str.format` template and its parts. Users' text goes in a part, never in the template."""
+
+    __slots__ = ("parts", "template")
+
+    def __init__(self, template: str, *parts: "Quantity | Text | str | int") -> None:
+        self.template = template
+        self.parts = parts
+
+    def render(self, system: System = "metric") -> str:
+        if not self.parts:
+            return self.template
+        return self.template.format(*[_written(part, system) for part in self.parts])
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        return f"Text({self.render()!r})"
+
+
+def _written(part: Quantity | Text | str | int, system: System) -> str:
+    if isinstance(part, Quantity):
+        return part.text(system, trim=True)
+    return part.render(system) if isinstance(part, Text) else str(part)
+
+
+def listed(items: Iterable[str], last: str = "and") -> str:
+    """Items as a sentence has them: "a, b and c"."""
+    *others, final = items
+    return f"{', '.join(others)} {last} {final}" if others else final

@@ -1,0 +1,246 @@
+"""Units, and the kinds of quantity that use them.
+
+The engine works in SI floats, with angles in radians and rotation in turns per second. Every
+factor comes from pint, once, at import. pint never sees a user's text.
+"""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal, NamedTuple
+
+import pint
+
+from core.figures import significant
+
+System = Literal["metric", "inch"]
+SYSTEMS: tuple[System, System] = ("metric", "inch")
+
+_PINT: pint.UnitRegistry[float] = pint.UnitRegistry()
+
+
+def other_system(system: System) -> System:
+    return "inch" if system == "metric" else "metric"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Unit:
+    key: str  # ASCII, as written in a permalink
+    label: str
+    definition: str  # in pint's words
+    factor: float
+    system: System | None
+    reciprocal: bool = False
+
+    def to_si(self, number: float) -> float:
+        return self.factor / number if self.reciprocal else number * self.factor
+
+    def from_si(self, value: float) -> float:
+        return self.factor / value if self.reciprocal else value / self.factor
+
+    def after(self, number: str) -> str:
+        """The number followed by this unit, which never wraps away from it."""
+        return number + self.label if self.label in ("", "°", "%") else f"{number}\xa0{self.label}"
+
+
+def define(
+    key: str, definition: str, system: System | None = None, label: str | None = None
+) -> Unit:
+    factor = _PINT.Quantity(f"1.0 * {definition}").to_base_units().magnitude
+    return Unit(key, key if label is None else label, definition, float(f"{factor:.15g}"), system)
+
+
+ONE = define("", "dimensionless")
+PER_CENT = define("%", "percent")
+
+N = define("N", "newton", "metric")
+KN = define("kN", "kilonewton", "metric")
+KGF = define("kgf", "kilogram_force", "metric")
+TONNE_FORCE = define("tf", "metric_ton_force", "metric")
+LBF = define("lbf", "pound_force", "inch")
+OZF = define("ozf", "ounce_force", "inch")
+KIP = define("kip", "kip", "inch")
+
+MM = define("mm", "millimeter", "metric")
+CM = define("cm", "centimeter", "metric")
+M = define("m", "meter", "metric")
+KM = define("km", "kilometer", "metric")
+INCH = define("in", "inch", "inch")
+FT = define("ft", "foot", "inch")
+MILE = define("mi", "mile", "inch")
+TPI = Unit("tpi", "TPI", "inch", INCH.factor, "inch", reciprocal=True)
+
+NM = define("Nm", "newton * meter", "metric", "N·m")
+NCM = define("Ncm", "newton * centimeter", "metric", "N·cm")
+MNM = define("mNm", "millinewton * meter", "metric", "mN·m")
+KGF_CM = define("kgf-cm", "kilogram_force * centimeter", "metric", "kgf·cm")
+LBF_IN = define("lbf-in", "pound_force * inch", "inch", "lbf·in")
+LBF_FT = define("lbf-ft", "pound_force * foot", "inch", "lbf·ft")
+OZ_IN = define("oz-in", "ounce_force * inch", "inch", "oz·in")
+
+# pint takes a turn for 2π, so rotation is defined as a plain count per time.
+RPM = define("rpm", "1 / minute")
+REV_S = define("rev/s", "1 / second")
+RAD_S = define("rad/s", "radian / turn / second")
+DEG = define("deg", "degree", label="°")
+RAD = define("rad", "radian")
+
+MM_S = define("mm/s", "millimeter / second", "metric")
+MM_MIN = define("mm/min", "millimeter / minute", "metric")
+M_S = define("m/s", "meter / second", "metric")
+M_MIN = define("m/min", "meter / minute", "metric")
+IN_S = define("in/s", "inch / second", "inch")
+IN_MIN = define("in/min", "inch / minute", "inch")
+FT_MIN = define("ft/min", "foot / minute", "inch")
+
+PA = define("Pa", "pascal", "metric")
+MPA = define("MPa", "megapascal", "metric")
+GPA = define("GPa", "gigapascal", "metric")
+PSI = define("psi", "psi", "inch")
+KSI = define("ksi", "ksi", "inch")
+MPSI = define("Mpsi", "megapsi", "inch")
+
+KG = define("kg", "kilogram", "metric")
+GRAM = define("g", "gram", "metric")
+LB = define("lb", "pound", "inch")
+KG_M3 = define("kg/m3", "kilogram / meter**3", "metric", "kg/m³")
+G_CM3 = define("g/cm3", "gram / centimeter**3", "metric", "g/cm³")
+LB_IN3 = define("lb/in3", "pound / inch**3", "inch", "lb/in³")
+
+KG_M2 = define("kgm2", "kilogram * meter**2", "metric", "kg·m²")
+KG_CM2 = define("kgcm2", "kilogram * centimeter**2", "metric", "kg·cm²")
+G_CM2 = define("gcm2", "gram * centimeter**2", "metric", "g·cm²")
+LB_IN2 = define("lb-in2", "pound * inch**2", "inch", "lb·in²")
+OZ_IN2 = define("oz-in2", "ounce * inch**2", "inch", "oz·in²")
+OZ_IN_S2 = define("oz-in-s2", "ounce_force * inch * second**2", "inch", "oz·in·s²")
+
+SECOND = define("s", "second")
+MS = define("ms", "millisecond")
+MINUTE = define("min", "minute")
+HOUR = define("h", "hour")
+HZ = define("Hz", "hertz")
+KHZ = define("kHz", "kilohertz")
+WATT = define("W", "watt", "metric")
+HP = define("hp", "horsepower", "inch")
+
+MPA_M_S = define("MPa-m/s", "megapascal * meter / second", "metric", "MPa·m/s")
+MPA_M_MIN = define("MPa-m/min", "megapascal * meter / minute", "metric", "MPa·m/min")
+PSI_FT_MIN = define("psi-ft/min", "psi * foot / minute", "inch", "psi·ft/min")
+MM3_NM = define("mm3/Nm", "millimeter**3 / (newton * meter)", "metric", "mm³/N·m")
+M2_N = define("m2/N", "meter**2 / newton", "metric", "m²/N")
+INCH_WEAR = define(
+    "in3-min/lbf-ft-h", "inch**3 * minute / (pound_force * foot * hour)", "inch", "in³·min/lbf·ft·h"
+)
+MM_RPM = define("mm-rpm", "millimeter / minute", label="mm·rpm")
+PER_MM = define("/mm", "1 / millimeter", label="steps/mm")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Kind:
+    """What a number measures, and the units in which it is offered, shown and exported."""
+
+    name: str
+    metric: Unit
+    inch: Unit
+    api_unit: str
+    menu: tuple[Unit, ...] = ()
+    api_factor: float = 1.0
+
+    def unit(self, system: System) -> Unit:
+        return self.metric if system == "metric" else self.inch
+
+    def __call__(self, value: float) -> "Quantity":
+        return Quantity(value, self)
+
+
+class Quantity(NamedTuple):
+    value: float
+    kind: Kind
+
+    def number(self, system: System, trim: bool = False) -> str:
+        number = self.kind.unit(system).from_si(self.value)
+        return significant(number, 4, trim or self.kind is COUNT)
+
+    def text(self, system: System = "metric", trim: bool = False) -> str:
+        return self.kind.unit(system).after(self.number(system, trim))
+
+    @property
+    def api_value(self) -> float:
+        return self.value / self.kind.api_factor + 0.0  # adding zero turns −0.0 into 0.0
+
+
+RATIO = Kind("plain number", ONE, ONE, "1")
+COUNT = Kind("count", ONE, ONE, "1")
+FRACTION = Kind("percentage", PER_CENT, PER_CENT, "1")
+FORCE = Kind("force", N, LBF, "N", (N, KN, KGF, TONNE_FORCE, LBF, OZF, KIP))
+LENGTH = Kind("length", MM, INCH, "m", (MM, CM, M, INCH, FT))
+LEAD = Kind("length per turn", MM, INCH, "m", (MM, INCH))
+PITCH = Kind("pitch", MM, INCH, "m", (MM, INCH, TPI))
+DISTANCE = Kind("distance", KM, MILE, "m")
+TORQUE = Kind("torque", NM, LBF_IN, "N*m", (NM, NCM, MNM, KGF_CM, LBF_IN, LBF_FT, OZ_IN))
+ROTATION = Kind("speed of rotation", RPM, RPM, "rpm", (RPM, REV_S, RAD_S), RPM.factor)
+ANGLE = Kind("angle", DEG, DEG, "deg", (DEG, RAD), DEG.factor)
+SPEED = Kind("linear speed", MM_S, IN_MIN, "m/s", (MM_S, MM_MIN, M_S, M_MIN, IN_S, IN_MIN, FT_MIN))
+SLIDING_SPEED = Kind("sliding speed", M_S, FT_MIN, "m/s")
+STRESS = Kind("stress", MPA, PSI, "Pa", (MPA, PSI, KSI))
+MODULUS = Kind("modulus", GPA, MPSI, "Pa", (GPA, MPA, MPSI, KSI, PSI))
+MASS = Kind("mass", KG, LB, "kg", (KG, GRAM, LB))
+DENSITY = Kind("density", KG_M3, LB_IN3, "kg/m**3", (KG_M3, G_CM3, LB_IN3))
+INERTIA = Kind(
+    "moment of inertia", KG_M2, LB_IN2, "kg*m**2", (KG_M2, KG_CM2, G_CM2, LB_IN2, OZ_IN2, OZ_IN_S2)
+)
+TIME = Kind("time", SECOND, SECOND, "s", (SECOND, MS, MINUTE))
+SERVICE_TIME = Kind("running time", HOUR, HOUR, "s")
+HOURS = Kind("time in hours", HOUR, HOUR, "h", (), HOUR.factor)
+STEP_RATE = Kind("step rate", HZ, HZ, "Hz", (HZ, KHZ))
+STEP_DENSITY = Kind("steps per length", PER_MM, PER_MM, "1/mm", (), PER_MM.factor)
+POWER = Kind("power", WATT, HP, "W")
+PV = Kind("pressure × speed", MPA_M_S, PSI_FT_MIN, "Pa*m/s", (MPA_M_S, MPA_M_MIN, PSI_FT_MIN))
+WEAR_RATE = Kind("wear rate", MM3_NM, INCH_WEAR, "m**2/N", (MM3_NM, M2_N, INCH_WEAR))
+DN = Kind("diameter × speed", MM_RPM, MM_RPM, "m*rpm", (), RPM.factor)
+AREA = Kind(
+    "area", define("mm2", "mm**2", label="mm²"), define("in2", "inch**2", label="in²"), "m**2"
+)
+SECOND_MOMENT = Kind(
+    "second moment of area",
+    define("mm4", "mm**4", label="mm⁴"),
+    define("in4", "inch**4", label="in⁴"),
+    "m**4",
+)
+ACCELERATION = Kind(
+    "acceleration",
+    define("m/s2", "meter / second**2", label="m/s²"),
+    define("in/s2", "inch / second**2", label="in/s²"),
+    "m/s**2",
+)
+_RAD_S2 = define("rad/s2", "radian / second**2", label="rad/s²")
+ANGULAR_ACCELERATION = Kind("angular acceleration", _RAD_S2, _RAD_S2, "rad/s**2")
+
+STANDARD_GRAVITY = define("g", "standard_gravity").factor
+
+Ratio = Annotated[float, RATIO]
+Count = Annotated[float, COUNT]
+Fraction = Annotated[float, FRACTION]
+Force = Annotated[float, FORCE]
+Length = Annotated[float, LENGTH]
+Distance = Annotated[float, DISTANCE]
+Torque = Annotated[float, TORQUE]
+Rotation = Annotated[float, ROTATION]
+Angle = Annotated[float, ANGLE]
+Speed = Annotated[float, SPEED]
+SlidingSpeed = Annotated[float, SLIDING_SPEED]
+Stress = Annotated[float, STRESS]
+Modulus = Annotated[float, MODULUS]
+Mass = Annotated[float, MASS]
+Density = Annotated[float, DENSITY]
+Inertia = Annotated[float, INERTIA]
+Time = Annotated[float, TIME]
+Hours = Annotated[float, HOURS]
+StepRate = Annotated[float, STEP_RATE]
+StepDensity = Annotated[float, STEP_DENSITY]
+Power = Annotated[float, POWER]
+PressureSpeed = Annotated[float, PV]
+WearRate = Annotated[float, WEAR_RATE]
+DiameterSpeed = Annotated[float, DN]
+Area = Annotated[float, AREA]
+SecondMoment = Annotated[float, SECOND_MOMENT]
+Acceleration = Annotated[float, ACCELERATION]
+AngularAcceleration = Annotated[float, ANGULAR_ACCELERATION]
