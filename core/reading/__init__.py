@@ -1,0 +1,1 @@
+"""Reading what people type: numbers, units and pasted tables."""

@@ -1,0 +1,112 @@
+"""A typed value: a number, and a unit from the text or from the field's menu."""
+
+import re
+from typing import NamedTuple
+
+from core import units
+from core.errors import Refusal
+from core.figures import typeable
+from core.reading.numbers import Number, normalised, split_number
+from core.reading.unit_names import (
+    AMBIGUOUS,
+    MEGANEWTON,
+    MILLINEWTON,
+    kind_spelled,
+    spellings_of,
+    squashed,
+)
+from core.text import Text, listed
+from core.units import Kind, Unit
+
+_DEGREES_AND_MINUTES = re.compile(
+    r"""(\d{1,3})\ ?(?:°|deg(?:rees?)?|d)\ ?(\d{1,2}(?:[.,]\d+)?)\ ?(?:'|min(?:utes?)?|m)
+        (?:\ ?(\d{1,2}(?:[.,]\d+)?)\ ?(?:"|''|sec(?:onds?)?|s))?""",
+    re.ASCII | re.VERBOSE | re.IGNORECASE,
+)
+_SECOND_NUMBER = re.compile(r"^(?!1 ?/ ?[a-z])[-+*/^×x·=:.,( ]*\d|[+=]|[ '\"]\d+(?![\d/])", re.I)
+_POINT_FOR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d00")
+
+
+class Reading(NamedTuple):
+    value: float  # SI
+    number: str
+    unit: Unit
+    unit_was_typed: bool
+
+    @property
+    def canonical(self) -> str:
+        """ASCII that reads back as this value in any system of units."""
+        return self.number + self.unit.key
+
+    @property
+    def text(self) -> str:
+        return self.unit.after(re.sub(r"(?<=\d)-", " ", self.number))
+
+    @property
+    def doubt(self) -> Text | None:
+        """Much of Europe writes a thousand as 1.000, and we read that as one."""
+        counted_in_thousands = self.unit in (units.N, units.KGF, units.KG, units.LBF, units.RPM)
+        if not (counted_in_thousands and _POINT_FOR_THOUSANDS.fullmatch(self.number)):
+            return None
+        decimal, thousands = typeable(float(self.number)), self.number.replace(".", "")
+        return Text("The point is a decimal point: read as {}, not {}.", decimal, thousands)
+
+
+def read_quantity(text: str, kind: Kind, unit: Unit | None = None) -> Reading:
+    """Read `text` as a `kind`. A unit in the text beats `unit`, which beats the metric one."""
+    text = normalised(text)
+    if kind is units.ANGLE and (found := _DEGREES_AND_MINUTES.fullmatch(text)):
+        text = _decimal_degrees(*(float(part.replace(",", ".")) for part in found.groups("0")))
+    number, rest = split_number(text)
+    if rest:
+        unit = read_unit(rest, kind, number.text)
+    elif kind is units.FRACTION and 0 < number.value <= 1:
+        raise _fraction_or_percentage(number)
+    unit = unit or kind.metric
+    if unit.reciprocal and number.value == 0:
+        raise Refusal("Enter a value above zero.")
+    return Reading(unit.to_si(number.value), number.text, unit, bool(rest))
+
+
+def read_unit(text: str, kind: Kind, number: str = "") -> Unit:
+    text = normalised(text)
+    name = squashed(text)
+    if kind is units.FORCE and text in ("mN", "MN"):
+        return MILLINEWTON if text == "mN" else MEGANEWTON
+    if kind is units.TORQUE and re.fullmatch(r"MN\W*m", text):
+        raise _two_meanings(text, number, ("mN·m",), "mN·m, or give a large torque in kN·m")
+    spelled_apart = kind is units.TORQUE and len(text) > len(name)  # m·N is a metre-newton
+    if (meanings := AMBIGUOUS.get(kind, {}).get(name)) and not spelled_apart:
+        raise _two_meanings(text, number, meanings, listed(meanings, "or"))
+    if name and name in spellings_of(kind):
+        return spellings_of(kind)[name]
+    raise _unknown_unit(text, kind)
+
+
+def _decimal_degrees(degrees: float, minutes: float, seconds: float) -> str:
+    if max(minutes, seconds) >= 60:
+        raise Refusal("Minutes and seconds of angle stay below 60.")
+    return f"{typeable(degrees + minutes / 60 + seconds / 3600, 10)}°"
+
+
+def _fraction_or_percentage(number: Number) -> Refusal:
+    readings = f"{typeable(number.value * 100)}%", f"{number.text}%"
+    return Refusal(Text("Is that {} or {}? Write it with a % sign.", *readings), readings)
+
+
+def _two_meanings(text: str, number: str, meanings: tuple[str, ...], choice: str) -> Refusal:
+    return Refusal(
+        Text("“{}” has more than one meaning: write {}.", text, choice),
+        [f"{number} {meaning}" for meaning in meanings] if number else (),
+    )
+
+
+def _unknown_unit(text: str, kind: Kind) -> Refusal:
+    if _SECOND_NUMBER.search(text):
+        return Refusal("Enter one number and its unit, with no arithmetic.")
+    if not kind.metric.label:
+        return Refusal("Enter a plain number, with no unit.")
+    offered = listed(dict.fromkeys((kind.metric.label, kind.inch.label)), "or")
+    if other := kind_spelled(squashed(text)):
+        return Refusal(Text("“{}” is a unit of {}: use {}.", text, other.name, offered))
+    return Refusal(Text("“{}” is not a unit we know: try {}.", text, offered))
