@@ -1,0 +1,1 @@
+"""Formulas and published data, by subject."""

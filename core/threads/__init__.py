@@ -1,0 +1,1 @@
+"""Thread forms, standard sizes and their names."""

@@ -1,0 +1,153 @@
+"""The sizes that standards list and shops sell. docs/data.md gives the sources."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from core import sources
+from core.threads import forms
+from core.threads.forms import ThreadForm
+from core.threads.sizes import BallNut, Size, Standing
+from core.units import INCH, KGF, MM
+
+# ISO 2902: diameters, their preferred pitch where our sources give one, their other pitches.
+_TRAPEZOIDAL_PLAN: tuple[tuple[tuple[int, ...], float | None, tuple[float, ...]], ...] = (
+    ((8,), 1.5, ()),
+    ((9,), None, (1.5, 2)),
+    ((10,), 2, (1.5,)),
+    ((11,), None, (2, 3)),
+    ((12, 14), 3, (2,)),
+    ((16, 18, 20), 4, (2,)),
+    ((22, 24, 26, 28), 5, (3, 8)),
+    ((30, 32, 34, 36), 6, (3, 10)),
+    ((38, 40, 42), 7, (3, 10)),
+    ((44,), 7, (3, 12)),
+    ((46, 48, 50, 52), 8, (3, 12)),
+    ((55,), None, (3, 9, 14)),
+    ((60,), 9, (3, 14)),
+    ((65, 70, 75, 80), 10, (4, 16)),
+    ((85, 90, 95), 12, (4, 18)),
+    ((100, 110), 12, (4, 20)),
+    ((120,), 14, (6, 22)),
+)
+# Sold outside the plan, or with several starts: diameter, pitch, starts.
+_TRAPEZOIDAL_TRADE = (
+    (8, 2, (1, 2, 4)), (10, 2, (2, 4, 5)), (10, 3, (1,)), (12, 2, (2, 4)), (12, 3, (2,)),
+    (14, 3, (2,)), (14, 4, (1,)), (16, 3, (1,)), (16, 4, (2,)), (18, 4, (2,)),
+    (20, 4, (2, 5)), (20, 5, (4,)), (24, 5, (2,)), (25, 5, (1,)), (28, 5, (2,)),
+    (30, 6, (2,)), (36, 6, (2,)), (40, 6, (1,)), (40, 7, (2,)),
+)  # fmt: skip
+
+# Diameter-TPI, and after a colon the number of starts.
+_ACME = """1/4-16 5/16-14 3/8-12 7/16-12 1/2-10 5/8-8 3/4-6 7/8-6 1-5 9/8-5 5/4-5 11/8-4 3/2-4
+    7/4-4 2-4 9/4-3 5/2-3 11/4-3 3-2 7/2-2 4-2 9/2-2 5-2"""
+_ACME_TRADE = """5/8-6 5/8-10 3/4-5 3/4-8 3/4-10 7/8-5 7/8-8 1-4 1-6 1-8 1-10 9/8-4 9/8-6 5/4-4
+    3/8-8:2 3/8-8:4 3/8-10:2 1/2-10:2 1/2-10:5 1/2-8:2 1/2-8:4 1/2-8:8"""
+_UNC = "1/4-20 5/16-18 3/8-16 7/16-14 1/2-13 9/16-12 5/8-11 3/4-10 7/8-9 1-8"
+
+# Pitch, and the diameters that have it.
+_BUTTRESS: dict[float, tuple[int, ...]] = {
+    2: (10,), 3: (12, 14), 4: (16, 18, 20), 5: (24, 28), 6: (30, 34, 36), 7: (38, 40, 42, 44),
+    8: (46, 48, 50), 9: (60,), 10: (65, 70, 75, 80), 12: (90,),
+}  # fmt: skip
+_METRIC_COARSE: dict[float, tuple[int, ...]] = {
+    0.5: (3,), 0.7: (4,), 0.8: (5,), 1: (6,), 1.25: (8,), 1.5: (10,), 1.75: (12,), 2: (14, 16),
+    2.5: (18, 20, 22), 3: (24, 27), 3.5: (30, 33), 4: (36,),
+}  # fmt: skip
+
+# Diameter, lead, circuits, ball diameter in mm, dynamic and static rating in kgf.
+_SFU = (
+    (12, 4, 4, 2.381, 593, 1129),
+    (16, 4, 4, 2.381, 629, 1270),
+    (16, 5, 4, 3.175, 780, 1790),
+    (16, 10, 3, 3.175, 721, 1249),
+    (20, 4, 4, 2.381, 699, 1617),
+    (20, 5, 4, 3.175, 1130, 2380),
+    (25, 5, 4, 3.175, 1280, 3110),
+    (25, 10, 4, 4.762, 1944, 3877),
+    (32, 5, 4, 3.175, 1450, 4150),
+    (32, 10, 4, 6.35, 3390, 7170),
+    (40, 5, 4, 3.175, 1610, 5330),
+    (40, 10, 4, 6.35, 3910, 9520),
+    (50, 10, 4, 6.35, 4450, 12500),
+)
+
+
+def _trapezoidal() -> Iterator[Size]:
+    for diameters, preferred, others in _TRAPEZOIDAL_PLAN:
+        for diameter in diameters:
+            for pitch in (preferred, *others) if preferred else others:
+                standing = Standing.PREFERRED if pitch == preferred else Standing.STANDARD
+                yield Size(forms.TRAPEZOIDAL, MM, diameter, pitch, 1, standing)
+    for diameter, pitch, start_counts in _TRAPEZOIDAL_TRADE:
+        for starts in start_counts:
+            yield Size(forms.TRAPEZOIDAL, MM, diameter, pitch, starts, Standing.TRADE)
+
+
+def _inch(form: ThreadForm, table: str, standing: Standing = Standing.PREFERRED) -> Iterator[Size]:
+    for entry in table.split():
+        size, _, starts = entry.partition(":")
+        diameter, tpi = size.split("-")
+        yield Size(form, INCH, float(Fraction(diameter)), 1 / int(tpi), int(starts or 1), standing)
+
+
+def _metric(form: ThreadForm, table: dict[float, tuple[int, ...]]) -> Iterator[Size]:
+    for pitch, diameters in table.items():
+        for diameter in diameters:
+            yield Size(form, MM, diameter, pitch, 1, Standing.PREFERRED)
+
+
+def _ball() -> Iterator[Size]:
+    for diameter, lead, circuits, ball, dynamic, static in _SFU:
+        nut = BallNut("SFU", circuits, MM.to_si(ball), KGF.to_si(dynamic), KGF.to_si(static))
+        yield Size(None, MM, diameter, lead, 1, Standing.TRADE, nut)
+
+
+class Family(NamedTuple):
+    key: str
+    title: str
+    standard: str
+    sizes: tuple[Size, ...]
+
+
+def _family(key: str, title: str, standard: str, *tables: Iterator[Size]) -> Family:
+    sizes = [size for table in tables for size in table]
+    sizes.sort(key=lambda size: (size.diameter, size.starts > 1, size.lead))
+    return Family(key, title, standard, tuple(sizes))
+
+
+FAMILIES = {
+    family.key: family
+    for family in (
+        _family("trapezoidal", "Trapezoidal", "ISO 2902 and 2904, DIN 103", _trapezoidal()),
+        _family(
+            "acme",
+            "Acme",
+            sources.ASME_ACME,
+            _inch(forms.ACME, _ACME),
+            _inch(forms.ACME, _ACME_TRADE, Standing.TRADE),
+        ),
+        _family("stub-acme", "Stub Acme", sources.ASME_STUB_ACME, _inch(forms.STUB_ACME, _ACME)),
+        _family("buttress", "Buttress", sources.DIN_BUTTRESS, _metric(forms.BUTTRESS, _BUTTRESS)),
+        _family("metric", "Metric rod", "ISO coarse", _metric(forms.METRIC, _METRIC_COARSE)),
+        _family("unified", "Unified rod", "UNC", _inch(forms.UNIFIED, _UNC)),
+        _family("ball", "Ball screws", "SFU series", _ball()),
+    )
+}
+CATALOGUE = tuple(size for family in FAMILIES.values() for size in family.sizes)
+
+
+def sizes_of(form: ThreadForm | None, diameter: float) -> list[Size]:
+    """The catalogued sizes of one form and diameter, commonest first."""
+    found = [s for s in CATALOGUE if s.form is form and abs(s.diameter - diameter) < 1e-3]
+    return sorted(found, key=lambda size: size.standing)
+
+
+def catalogued(size: Size) -> Size:
+    """The catalogue's entry for a thread size, or the size as it came."""
+    for entry in sizes_of(size.form, size.diameter):
+        same_pitch = abs(entry.pitch / size.pitch - 1) < 1e-3  # 0.0833 in is 12 TPI
+        if entry.unit is size.unit and same_pitch and entry.starts == size.starts:
+            return replace(entry, left_hand=size.left_hand)
+    return size

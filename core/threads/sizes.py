@@ -1,0 +1,104 @@
+"""A named size of screw, and how its name is written."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from fractions import Fraction
+
+from core.figures import typeable
+from core.threads import forms
+from core.threads.forms import ThreadForm
+from core.units import INCH, MM, Unit
+
+_PREFIXES = {forms.TRAPEZOIDAL: "Tr", forms.BUTTRESS: "S", forms.METRIC: "M", forms.SQUARE: "Sq"}
+_SUFFIXES = {
+    forms.ACME: "Acme",
+    forms.STUB_ACME: "stub Acme",
+    forms.ANSI_BUTTRESS: "buttress",
+    forms.UNIFIED: "UN",
+    forms.SQUARE: "square",
+}
+
+
+class Standing(IntEnum):
+    """How easily a size is bought, commonest first."""
+
+    PREFERRED = 0
+    TRADE = 1
+    STANDARD = 2
+    UNLISTED = 3
+
+    @property
+    def label(self) -> str:
+        return ("preferred", "trade size", "standard", "not in our tables")[self]
+
+
+@dataclass(frozen=True)
+class BallNut:
+    """What is known of a ball screw beyond its diameter and lead, in SI."""
+
+    series: str = "SFU"
+    circuits: float | None = None
+    ball_diameter: float | None = None
+    dynamic_rating: float | None = None
+    static_rating: float | None = None
+
+
+@dataclass(frozen=True)
+class Size:
+    """Diameter and pitch are in `unit`, as the name has them. A ball screw has no `form`."""
+
+    form: ThreadForm | None
+    unit: Unit
+    diameter: float
+    pitch: float
+    starts: int = 1
+    standing: Standing = Standing.UNLISTED
+    ball: BallNut | None = None
+    left_hand: bool = False
+
+    @property
+    def lead(self) -> float:
+        return self.pitch * self.starts
+
+    @property
+    def name(self) -> str:
+        """A name with one reading."""
+        return self._right_hand_name() + (" LH" if self.left_hand else "")
+
+    @property
+    def description(self) -> str:
+        hand = ", left hand" if self.left_hand else ""
+        if self.form is None:
+            return f"Ball screw, {typeable(self.diameter)} mm, lead {typeable(self.lead)}{hand}"
+        starts = "1 start" if self.starts == 1 else f"{self.starts} starts"
+        if self.unit is MM:
+            size = f"{typeable(self.diameter)} mm, pitch {typeable(self.pitch)}"
+        else:
+            size = f"{_inches(self.diameter)} in, {typeable(1 / self.pitch, 4)} TPI"
+        lead = typeable(self.lead, 4) + (" in" if self.unit is INCH else "")
+        return f"{self.form.name}, {size}, {starts}, lead {lead}{hand}"
+
+    def _right_hand_name(self) -> str:
+        if self.form is None:
+            nut = self.ball or BallNut()
+            other_nut = nut.circuits and self.standing is Standing.UNLISTED
+            circuits = f"-{nut.circuits:g}" if other_nut else ""
+            return f"{nut.series}{self.diameter:02.0f}{self.lead:02.0f}{circuits}"
+        if self.unit is INCH:
+            coarse = self.form is forms.UNIFIED and self.standing is Standing.PREFERRED
+            name = f"{_inches(self.diameter)}-{typeable(1 / self.pitch)}"
+            name += f" {'UNC' if coarse else _SUFFIXES[self.form]}"
+            return name if self.starts == 1 else f"{name} {self.starts} start"
+        name = f"{_PREFIXES[self.form]}{typeable(self.diameter)}x{typeable(self.lead)}"
+        # An unlisted coarse pitch could be taken for the lead of a multi-start screw.
+        doubtful = self.standing is Standing.UNLISTED and self.pitch > 0.3 * self.diameter
+        plain = self.starts == 1 and not doubtful
+        return name if plain else f"{name}(P{typeable(self.pitch)})"
+
+
+def _inches(diameter: float) -> str:
+    exact = Fraction(diameter)
+    if exact.denominator > 64:
+        return typeable(diameter)
+    whole, part = divmod(exact, 1)
+    return " ".join(str(piece) for piece in (whole, part) if piece)
