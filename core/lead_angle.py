@@ -1,0 +1,173 @@
+"""The lead angle of a screw, or the lead or pitch diameter that gives one."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from math import isclose
+from typing import Annotated, Any, NamedTuple
+
+from core import ranges
+from core.assess.contact import Contact, FrictionInputs, add_contact, add_lead_angle
+from core.assess.holding import HOLDING, thread_holding
+from core.errors import ImpossibleGeometry, InputError, Refusal
+from core.formula import Term
+from core.inputs import Need, OneOf, Range
+from core.mechanics import helix, torque
+from core.sheet import Result, Scratch, Sheet
+from core.text import Text
+from core.threads.forms import FORMS
+from core.threads.geometry import (
+    LEAD_TOLERANCE,
+    NEEDS_DIAMETER,
+    NEEDS_LEAD,
+    Screw,
+    ScrewInputs,
+    pitch_diameter_of,
+    resolve_helix,
+    resolve_screw,
+)
+from core.units import ANGLE, LENGTH
+
+UNKNOWNS = {"lead_angle": "Lead angle", "lead": "Lead", "pitch_diameter": "Pitch diameter"}
+LEAD_ANGLE = Term("lambda_", "Lead angle", ANGLE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inputs(ScrewInputs, FrictionInputs):
+    """What is solved for is not an input: solving for the pitch diameter ignores every diameter."""
+
+    solve_for: Annotated[str, OneOf(UNKNOWNS)] = "lead_angle"
+    lead_angle: Annotated[float | None, ranges.LEAD_ANGLE] = None
+
+    @classmethod
+    def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
+        unknown = given.get("solve_for", "lead_angle")
+        if unknown != "lead_angle":
+            yield Need("lead_angle", "Enter the lead angle that you want.")
+        if unknown != "lead":
+            yield NEEDS_LEAD
+        if unknown != "pitch_diameter":
+            yield NEEDS_DIAMETER
+
+
+class Model(NamedTuple):
+    unknown: str
+    screw: Screw
+    lead_angle: float
+    contact: Contact | None
+
+
+def calculate(inputs: Inputs) -> Result[Model]:
+    sheet = Sheet(inputs)
+    if inputs.solve_for == "lead_angle" or inputs.lead_angle is None:
+        screw = resolve_screw(sheet, inputs)
+        sheet.section = "Angles"
+        angle = add_lead_angle(sheet, screw)
+    else:
+        sheet.section = f"Solving for the {UNKNOWNS[inputs.solve_for].lower()}"
+        solve = _solve_lead if inputs.solve_for == "lead" else _solve_pitch_diameter
+        screw = _resolve_solved(sheet, inputs, solve(sheet, inputs, inputs.lead_angle))
+        sheet.section = "Angles"
+        angle = sheet.report("lead_angle", LEAD_ANGLE, inputs.lead_angle)
+
+    sheet.result("helix_angle", helix.helix_angle, lambda_=angle)
+    if screw.major_diameter:
+        sheet.result(
+            "lead_angle_major", helix.lead_angle_major, L=screw.lead, d_2=screw.major_diameter
+        )
+    if screw.root_diameter:
+        sheet.result(
+            "lead_angle_root", helix.lead_angle_root, L=screw.lead, d_2=screw.root_diameter
+        )
+    sheet.result("helix_length", helix.helix_length, L=screw.lead, d_2=pitch_diameter_of(screw))
+    return sheet.finish(
+        Model(inputs.solve_for, screw, angle, _add_friction(sheet, inputs, screw, angle))
+    )
+
+
+def _add_friction(sheet: Sheet, inputs: Inputs, screw: Screw, angle: float) -> Contact | None:
+    if screw.ball:
+        sheet.check(
+            HOLDING.skipped("A ball screw rolls: expect it to back-drive at any lead angle.")
+        )
+        return None
+    if inputs.friction is None and not inputs.gives_friction:
+        if screw.flank_angle is not None:
+            sheet.result(
+                "locking_friction", torque.locking_friction, lambda_=angle, alpha=screw.flank_angle
+            )
+        sheet.check(HOLDING.skipped("Add the friction, or a nut and its lubrication."))
+        return None
+    if screw.flank_angle is None:
+        sheet.check(HOLDING.skipped("Add the thread form: its flank angle sets the friction."))
+        return None
+    contact = add_contact(sheet, inputs, screw, angle)
+    sheet.check(thread_holding(contact, None, Text("It will not hold a load without a brake.")))
+    return contact
+
+
+def _plain(inputs: Inputs) -> ScrewInputs:
+    """The thread's form, without the designation whose dimensions are about to change."""
+    size = inputs.size
+    if size and size.ball:
+        raise InputError("screw", "A ball screw's dimensions are fixed: solve for the lead angle.")
+    thread = inputs.thread or (size.form.key if size and size.form else None)
+    return ScrewInputs(
+        thread=thread, flank_angle=inputs.flank_angle, thread_depth=inputs.thread_depth
+    )
+
+
+def _solve_pitch_diameter(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs:
+    plain = _plain(inputs)
+    thread = resolve_helix(sheet, inputs, inputs.size)
+    d_2 = sheet.step(helix.pitch_diameter_from_angle, L=thread.lead, lambda_=angle)
+    _refuse_unless_within(ranges.DIAMETER, d_2, "pitch diameter")
+    _refuse_unless_within(ranges.LEAD, thread.lead, "lead")
+    starts = thread.starts if thread.pitch_known else None
+    return replace(plain, lead=thread.lead, starts=starts, pitch_diameter=d_2)
+
+
+def _solve_lead(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs:
+    plain = replace(_plain(inputs), root_diameter=inputs.root_diameter)
+    d, starts = inputs.major_diameter, inputs.starts
+    fixed_diameter = inputs.pitch_diameter or inputs.thread_depth or inputs.root_diameter
+    if d and plain.thread and not (fixed_diameter or inputs.pitch or inputs.screw):
+        depth = FORMS[plain.thread].contact_depth(1.0)
+        lead = sheet.step(helix.lead_from_major, d=d, lambda_=angle, k=depth, n_s=starts or 1)
+        _refuse_unless_within(ranges.LEAD, lead, "lead")
+        return replace(plain, major_diameter=d, lead=lead, starts=starts)
+
+    pitch_known = bool(inputs.pitch or inputs.screw)
+    if pitch_known:
+        given = resolve_screw(Scratch(), replace(inputs, lead=None))
+        d = given.major_diameter
+    else:  # the diameters here do not depend on the pitch, so the finest stands in for it
+        given = resolve_screw(Scratch(), replace(inputs, thread=None, lead=ranges.LEAD.low))
+    d_2 = pitch_diameter_of(given)
+    lead = sheet.step(helix.lead_from_angle, d_2=d_2, lambda_=angle)
+    _refuse_unless_within(ranges.LEAD, lead, "lead")
+    if pitch_known:
+        starts = starts or min(max(round(lead / given.pitch), 1), int(ranges.STARTS.high))
+        if not isclose(lead, starts * given.pitch, rel_tol=LEAD_TOLERANCE):
+            message = "{} × a pitch of {} is a lead of {}, at {}. Your angle needs another pitch."
+            nearest = starts * given.pitch
+            gives = ANGLE(helix.lead_angle(L=nearest, d_2=d_2))
+            sheet.warn(Text(message, starts, LENGTH(given.pitch), LENGTH(nearest), gives))
+    return replace(plain, major_diameter=d, pitch_diameter=d_2, lead=lead, starts=starts)
+
+
+def _refuse_unless_within(limits: Range, value: float, what: str) -> None:
+    try:
+        limits.check(value)
+    except Refusal:
+        message = Text("This angle needs a {} of {}, which no screw has.", what, LENGTH(value))
+        raise ImpossibleGeometry("lead_angle", message) from None
+
+
+def _resolve_solved(sheet: Sheet, inputs: Inputs, solved: ScrewInputs) -> Screw:
+    try:
+        screw = resolve_screw(sheet, solved)
+    except ImpossibleGeometry as error:
+        message = "At this angle the thread cuts through the screw. Use less, or more starts."
+        raise ImpossibleGeometry("lead_angle", message) from error
+    sheet.derived[inputs.solve_for] = (getattr(screw, inputs.solve_for),)
+    return screw

@@ -1,0 +1,58 @@
+"""Ball screws: fatigue life, static safety and the speed limit of the nut."""
+
+from math import cbrt, pow
+
+from core.formula import formula
+from core.sources import HIWIN, KINEMATICS, THK
+from core.units import MM_RPM, Count, DiameterSpeed, Force, Hours, Length, Ratio, Rotation, Time
+
+ROLLED_DN_LIMIT = MM_RPM.to_si(50_000)  # THK's, the lowest published
+STATIC_SAFETY_WANTED = 2.0  # THK's, without shock
+
+
+@formula("x_a", KINEMATICS)
+def ramp_distance(*, L: Length, n: Rotation, t_a: Time) -> Length:
+    """Distance of each ramp."""
+    return L * n * t_a / 2
+
+
+@formula("F_out", THK)
+def move_mean_load(*, F_1: Force, F_2: Force, F_3: Force, x_a: Length, x: Length) -> Force:
+    """Cubic mean load over the move out."""
+    return cbrt(((F_1**3 + F_3**3) * x_a + F_2**3 * (x - 2 * x_a)) / x)
+
+
+@formula("F_m", THK)
+def mean_load(*, F_out: Force, F_back: Force) -> Force:
+    """Mean load, worse direction."""
+    return cbrt((F_out**3 + F_back**3) / 2)
+
+
+@formula("N_1", THK)
+def life(*, C_a: Force, f_w: Ratio, F_m: Force) -> Count:
+    """Life in revolutions, worse direction."""
+    return (C_a / (f_w * F_m)) ** 3 * 10**6
+
+
+@formula("N", HIWIN)
+def combined_life(*, N_1: Count, N_2: Count) -> Count:
+    """Life in revolutions, both directions."""
+    return pow(pow(N_1, -10 / 9) + pow(N_2, -10 / 9), -9 / 10)
+
+
+@formula("t_life", THK)
+def life_hours(*, N: Count, L: Length, x: Length, t: Time) -> Hours:
+    """Life in hours of cycling."""
+    return (N * L * t) / (2 * x)
+
+
+@formula("f_s", THK)
+def static_safety(*, C_0a: Force, F: Force) -> Ratio:
+    """Static safety factor."""
+    return C_0a / F
+
+
+@formula("DN", THK)
+def dn(*, d_2: Length, n: Rotation) -> DiameterSpeed:
+    """DN value."""
+    return d_2 * n

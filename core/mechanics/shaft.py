@@ -1,0 +1,96 @@
+"""The screw as a slender shaft: whirling and buckling, both on the root section."""
+
+from math import pi, sqrt
+from typing import NamedTuple
+
+from core.formula import formula
+from core.sources import BEAM_VIBRATION, DEFINITION, GEOMETRY, SHIGLEY_COLUMNS, THK
+from core.units import (
+    Area,
+    Density,
+    Force,
+    Fraction,
+    Length,
+    Modulus,
+    Ratio,
+    Rotation,
+    SecondMoment,
+    Stress,
+)
+
+
+class Support(NamedTuple):
+    name: str
+    ends: tuple[str, str]
+    eigenvalue: float
+    column_factor: float
+
+
+SUPPORTS = {
+    "fixed-free": Support("Fixed – free", ("fixed", "free"), 1.8751, 0.25),
+    "simple-simple": Support("Simple – simple", ("simple", "simple"), pi, 1),
+    "fixed-simple": Support("Fixed – simple", ("fixed", "simple"), 3.9266, 2),
+    "fixed-fixed": Support("Fixed – fixed", ("fixed", "fixed"), 4.7300, 4),
+}
+
+
+@formula("A", GEOMETRY)
+def root_area(*, d_3: Length) -> Area:
+    """Root area."""
+    return pi * d_3**2 / 4
+
+
+@formula("I", GEOMETRY)
+def second_moment(*, d_3: Length) -> SecondMoment:
+    """Second moment of area at the root."""
+    return pi * d_3**4 / 64
+
+
+@formula("n_cr", BEAM_VIBRATION)
+def critical_speed(
+    *, beta: Ratio, l: Length, E: Modulus, I: SecondMoment, rho: Density, A: Area
+) -> Rotation:
+    """Critical speed."""
+    return (beta**2 / (2 * pi * l**2)) * sqrt((E * I) / (rho * A))
+
+
+@formula("n_max", THK)
+def max_speed(*, n_cr: Rotation) -> Rotation:
+    """Allowed speed, 80% of critical."""
+    return 0.8 * n_cr
+
+
+@formula("U_n", DEFINITION)
+def speed_utilization(*, n: Rotation, n_max: Rotation) -> Fraction:
+    """Speed utilization."""
+    return n / n_max
+
+
+@formula("SR", SHIGLEY_COLUMNS)
+def slenderness(*, l: Length, d_3: Length) -> Ratio:
+    """Slenderness."""
+    return (4 * l) / d_3
+
+
+@formula("SR_t", SHIGLEY_COLUMNS)
+def transition_slenderness(*, C: Ratio, E: Modulus, S_y: Stress) -> Ratio:
+    """Slenderness above which Euler applies."""
+    return sqrt((2 * pi**2 * C * E) / S_y)
+
+
+@formula("F_cr", SHIGLEY_COLUMNS)
+def euler_load(*, C: Ratio, E: Modulus, I: SecondMoment, l: Length) -> Force:
+    """Buckling load (Euler)."""
+    return (C * pi**2 * E * I) / l**2
+
+
+@formula("F_cr", SHIGLEY_COLUMNS)
+def johnson_load(*, A: Area, S_y: Stress, SR: Ratio, C: Ratio, E: Modulus) -> Force:
+    """Buckling load (Johnson)."""
+    return A * (S_y - (S_y * SR / (2 * pi)) ** 2 / (C * E))
+
+
+@formula("F_max", THK)
+def allowed_compression(*, F_cr: Force) -> Force:
+    """Allowed compression."""
+    return F_cr / 2
