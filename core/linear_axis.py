@@ -1,0 +1,93 @@
+"""From a mass and a move to the motor, the brake and the checks on the screw."""
+
+from typing import NamedTuple
+
+from core.assess.ball_nut import add_ball_nut
+from core.assess.demand import Demand
+from core.assess.drive import add_drive
+from core.assess.nut import add_nut
+from core.assess.shaft import Shaft, add_shaft, resolve_material
+from core.assess.strength import Margin, add_body_stress, doubt_motor_torque
+from core.axis.cycle import Machine, Move, Phase, add_machine, add_move, add_phases
+from core.axis.inputs import Inputs
+from core.axis.life import NO_LOAD, add_life
+from core.axis.motor import add_heating, check_motor, peak_of
+from core.axis.power_off import add_power_off
+from core.axis.steppers import add_steps
+from core.checks import at_most
+from core.formula import Term
+from core.mechanics import motion
+from core.sheet import Result, Sheet
+from core.text import Text, listed
+from core.threads.geometry import Screw, resolve_screw
+from core.units import FORCE, SPEED, TORQUE
+
+__all__ = ["Inputs", "Model", "calculate"]
+
+
+class Model(NamedTuple):
+    inputs: Inputs
+    screw: Screw
+    move: Move
+    phases: tuple[Phase, ...]
+    shaft: Shaft | None
+    demand: Demand
+
+
+def calculate(inputs: Inputs) -> Result[Model]:
+    sheet = Sheet(inputs)
+    screw = resolve_screw(sheet, inputs)
+    material = resolve_material(sheet, inputs)
+    drive = add_drive(sheet, inputs, screw)
+    machine = add_machine(sheet, inputs, screw, material, drive)
+    move = add_move(sheet, machine, inputs.linear_speed, inputs.acceleration_time)
+    phases = add_phases(sheet, machine, move)
+    force = _add_extremes(sheet, machine, move, phases)
+    demand = Demand(
+        force,
+        move.screw_speed,
+        less_load=lambda factor: None,  # mass, slope and process force all share in it
+        less_speed=lambda factor: at_most("linear_speed", "a speed", SPEED(move.speed * factor)),
+    )
+
+    check_motor(sheet, machine, move, phases)
+    if inputs.motor_torque:
+        doubt_motor_torque(
+            sheet, screw, material.yield_strength, inputs.motor_torque, peak_of(phases)
+        )
+    add_heating(sheet, machine, move, phases, holding=add_power_off(sheet, machine, drive))
+    add_steps(sheet, machine, move, demand)
+
+    shaft = add_shaft(sheet, inputs, screw, material, demand)
+    if force < NO_LOAD:
+        sheet.warn(
+            Text("Nothing loads the screw: add guide friction, an incline or an acceleration time.")
+        )
+        return sheet.finish(Model(inputs, screw, move, phases, shaft, demand))
+    twist = drive.torque_for(force, screw.lead)
+    add_body_stress(sheet, screw, material.yield_strength, demand, twist, Margin())
+    if screw.ball or inputs.dynamic_rating or inputs.static_rating:
+        add_ball_nut(sheet, inputs, screw, demand)
+        add_life(sheet, machine, screw, move, phases)
+    else:
+        add_nut(sheet, inputs, screw, demand)
+    return sheet.finish(Model(inputs, screw, move, phases, shaft, demand))
+
+
+def _add_extremes(sheet: Sheet, machine: Machine, move: Move, phases: tuple[Phase, ...]) -> float:
+    """Reports the steady and peak figures, and returns the greatest force on one screw."""
+    steady = next(phase for phase in phases if not phase.is_ramp)
+    sheet.report("steady_force", Term("F_2", "Steady force, moving out", FORCE), steady.force)
+    sheet.report("steady_torque", Term("T_2", "Steady torque, moving out", TORQUE), steady.torque)
+    force = max(abs(phase.force) for phase in phases)
+    if move.ramp_time:
+        sheet.report("peak_force", Term("F_peak", "Peak force", FORCE), force)
+        sheet.report("peak_torque", Term("T_peak", "Peak torque", TORQUE), peak_of(phases))
+        if machine.inertia_missing:
+            message = "Peak and RMS torque are too low until you add {}."
+            sheet.warn(Text(message, listed(machine.inertia_missing)))
+    if machine.inputs.screws == 1:
+        return force
+    return sheet.result(
+        "screw_force", motion.force_per_screw, F_peak=force, N_s=machine.inputs.screws
+    )
