@@ -1,0 +1,1 @@
+"""What every calculator shares: forms, views, drawings and exports."""

@@ -1,0 +1,1 @@
+"""A calculation as JSON, CSV, plain text and PDF."""

@@ -1,0 +1,1 @@
+"""From a query to checked inputs, and back to a permalink."""

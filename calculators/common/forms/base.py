@@ -1,0 +1,94 @@
+"""The form that every calculator's form extends."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import MISSING, fields
+from functools import cache
+from typing import Any, ClassVar, NamedTuple
+from urllib.parse import quote
+
+from django import forms
+
+from calculators.common.forms.entries import Cleaned, Entry
+from calculators.common.forms.fields import ChoiceField, InputField, Refused
+from calculators.common.forms.query import VERSION
+from core.errors import Refusal
+from core.inputs import CheckedInputs
+from core.units import System
+
+
+class Group(NamedTuple):
+    title: str  # the first group has none, and is always open
+    names: Sequence[str]
+
+
+def encoded(parameters: Mapping[str, str]) -> str:
+    return "&".join(f"{name}={quote(value, safe='/:')}" for name, value in parameters.items())
+
+
+class CalculatorForm(forms.Form):
+    """Its data are entries. A subclass declares its fields and names the engine's inputs."""
+
+    inputs: ClassVar[type[CheckedInputs]]
+    groups: ClassVar[Sequence[Group]]
+
+    def __init__(self, entries: Mapping[str, Entry]) -> None:
+        super().__init__(entries)
+        self.entries = entries
+        self.given: dict[str, Cleaned] = {}
+        self.unused = self._unused()
+
+    @classmethod
+    @cache
+    def in_order(cls) -> dict[str, InputField]:
+        declared: Mapping[str, Any] = cls.base_fields
+        return {name: declared[name] for group in cls.groups for name in group.names}
+
+    @classmethod
+    @cache
+    def defaults(cls) -> dict[str, Any]:
+        values = {field.name: field.default for field in fields(cls.inputs)}
+        return {name: value for name, value in values.items() if value not in (None, MISSING)}
+
+    @classmethod
+    def query(cls, given: Mapping[str, str], system: System = "metric") -> str:
+        """A permalink's query: the version, then each input that this form has, in its order."""
+        inputs = {name: given[name] for name in cls.in_order() if name in given}
+        units = {"units": system} if system != "metric" else {}
+        return encoded({"v": VERSION} | inputs | units)
+
+    def _unused(self) -> set[str]:
+        """The fields that do not apply to what is being solved for."""
+        mode = self.in_order().get("solve_for")
+        if not isinstance(mode, ChoiceField):
+            return set()
+        unknown = mode.key_for(self.entries["solve_for"].text) or self.defaults()["solve_for"]
+        return {name for name, f in self.in_order().items() if f.when and unknown not in f.when}
+
+    def _clean_fields(self) -> None:
+        """As Django's, but in our order and without bound fields, which cost more than the sums."""
+        for name, field in self.in_order().items():
+            try:
+                if name not in self.unused and (cleaned := field.clean(self.entries[name])):
+                    self.given[name] = cleaned
+                    self.cleaned_data[name] = cleaned.value
+            except Refused as error:
+                self.add_error(name, error)
+
+    def clean(self) -> dict[str, Any]:
+        attempted = dict.fromkeys(self.errors) | self.cleaned_data
+        for missing in self.inputs.missing(attempted):
+            self.refuse(missing.name, missing)
+        return self.cleaned_data
+
+    def refuse(self, name: str, refusal: Refusal) -> None:
+        shown = name in self.fields and name not in self.unused
+        self.add_error(name if shown else next(iter(self.in_order())), Refused(refusal))
+
+    def refusals(self) -> dict[str, Refusal]:
+        errors = self.errors.as_data()
+        return {
+            name: error.refusal
+            for name in self.in_order()
+            for error in errors.get(name, ())
+            if isinstance(error, Refused)
+        }

@@ -1,0 +1,85 @@
+"""Showing typed values in other units, and giving back what was typed.
+
+A converted field keeps its origin, which travels in the hidden `typed` parameter. While the field
+still shows that origin's conversion, the origin is what is calculated with.
+"""
+
+from collections.abc import Mapping
+
+from calculators.common.forms.entries import Entry, Origin
+from calculators.common.forms.fields import QuantityField
+from core.errors import Refusal
+from core.figures import typeable
+from core.reading.quantities import Reading
+from core.units import SYSTEMS, System, Unit, other_system
+
+
+def packed(entries: Mapping[str, Entry]) -> str:
+    return "|".join(
+        f"{name}~{origin.system}~{origin.unit.key}~{origin.text}"
+        for name, entry in entries.items()
+        if (origin := entry.origin)
+    )
+
+
+def unpacked(text: str) -> dict[str, list[str]]:
+    records = [record.split("~") for record in text.split("|")]
+    return {record[0]: record[1:] for record in records if len(record) == 4}
+
+
+def with_origin(field: QuantityField, entry: Entry, record: list[str]) -> Entry:
+    """The entry with its origin, unless the field was edited since it was converted."""
+    system = next((system for system in SYSTEMS if system == record[0]), None)
+    unit = next((unit for unit in field.kind.menu if unit.key == record[1]), None)
+    if system is None or unit is None or entry.unit is None:
+        return entry
+    origin = Origin(system, unit, record[2])
+    shown = _shown_in(field, origin, entry.unit)
+    return shown if shown and shown.text == entry.text else entry
+
+
+def menu_changed(field: QuantityField, entry: Entry, unit: Unit, system: System) -> Entry:
+    """The entry's value, shown in the unit just chosen in its menu."""
+    origin = entry.origin or Origin(system, entry.unit or unit, entry.text)
+    shown = _shown_in(field, origin, unit)
+    if shown is None:
+        return entry._replace(unit=unit)
+    return shown._replace(origin=None) if shown.text == origin.text else shown
+
+
+def system_changed(field: QuantityField, entry: Entry, system: System) -> Entry:
+    usual = field.kind.unit(system)
+    if usual is field.kind.unit(other_system(system)) or entry.unit is None:
+        return entry
+    if not entry.text.strip():
+        return entry._replace(unit=usual)
+    origin = entry.origin or Origin(other_system(system), entry.unit, entry.text)
+    if origin.system == system:
+        return Entry(origin.text, origin.unit)
+    reading = _reading(field, origin)
+    if reading is None:
+        return entry
+    already_there = reading.unit.system == system
+    return (
+        _shown_in(field, origin, origin.unit if already_there else usual, keep=already_there)
+        or entry
+    )
+
+
+def _shown_in(field: QuantityField, origin: Origin, unit: Unit, keep: bool = False) -> Entry | None:
+    reading = _reading(field, origin)
+    if reading is None:
+        return None
+    if unit is origin.unit and (keep or reading.unit is unit):
+        return Entry(origin.text, unit, origin)
+    return Entry(typeable(unit.from_si(reading.value)), unit, origin)
+
+
+def _reading(field: QuantityField, origin: Origin) -> Reading | None:
+    """None for text that cannot be converted: it stays as typed, with its error."""
+    try:
+        reading = field.reading(origin.text[: field.longest + 1], origin.unit)
+        field.limits.check(reading.value)
+    except Refusal:
+        return None
+    return None if field.too_long(origin.text) else reading

@@ -1,0 +1,30 @@
+"""What stands in a field, before it is read."""
+
+from typing import Any, NamedTuple
+
+from core.units import System, Unit
+
+
+class Origin(NamedTuple):
+    """A value as it was typed, kept while it is shown in other units so that it never drifts."""
+
+    system: System
+    unit: Unit
+    text: str
+
+
+class Entry(NamedTuple):
+    text: str = ""
+    unit: Unit | None = None  # the choice in the unit menu
+    origin: Origin | None = None
+    fault: str = ""  # something wrong with the parameters themselves
+
+
+class Cleaned(NamedTuple):
+    """A field's value in each of the forms that the outputs need."""
+
+    value: Any  # for the engine
+    canonical: str  # for a permalink
+    text: str  # for people
+    note: str = ""  # how it was read, where that is not obvious
+    doubt: str = ""

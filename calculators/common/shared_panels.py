@@ -1,0 +1,51 @@
+"""Result names, badges and assumptions that several calculators lay out alike."""
+
+from typing import Any
+
+from calculators.common.declaration import Badge, Scene
+from core.assess.holding import HOLDING
+from core.checks import Status
+
+GEOMETRY = (
+    "lead", "pitch", "starts", "major_diameter", "pitch_diameter", "root_diameter", "flank_angle",
+)  # fmt: skip
+FRICTION = (
+    "effective_friction", "friction_angle", "efficiency", "efficiency_high",
+    "backdrive_efficiency", "locking_friction", "self_locking",
+)  # fmt: skip
+WHIRLING = ("critical_speed", "max_speed", "speed_utilization")
+BUCKLING = ("slenderness", "buckling_load", "allowed_compression")
+BODY = ("axial_stress", "torsional_stress", "von_mises_stress", "safety_factor")
+NUT = (
+    "engaged_threads",
+    "nut_pressure",
+    "safe_pressure",
+    "nut_length_needed",
+    "sliding_speed",
+    "pv",
+)
+BALL_NUT = ("static_safety", "dn")
+
+THREAD_ASSUMPTIONS = (
+    "Dimensions are the standard's basic ones. A real screw's root is a little smaller.",
+    "Friction acts at the pitch diameter, raised by the slope of the load flank: μ / cos α.",
+)
+SHAFT_ASSUMPTIONS = (
+    "The screw is straight, loaded along its axis, and as stiff as a plain bar of its root "
+    "diameter.",
+    "Speed is allowed to 80% of critical and compression to half of buckling, as THK and HIWIN do.",
+    "A safety factor against yield fails below 1 and is a caution below 2, unless you set your "
+    "own.",
+)
+PEOPLE = "Vibration can release a self-locking screw. Where people are under the load, fit a brake."
+
+
+def locking_badge(scene: Scene[Any]) -> Badge | None:
+    """Only where friction decides it: an entered efficiency earns no badge."""
+    result = scene.result
+    if "self_locking" not in result or "locking_friction" not in result:
+        return None
+    if not result["self_locking"]:
+        return Badge("BACK-DRIVES", Status.WARN)
+    sure = result.checks[HOLDING.name].status is Status.PASS
+    return Badge("SELF-LOCKING", Status.PASS if sure else Status.WARN)

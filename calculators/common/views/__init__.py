@@ -1,0 +1,1 @@
+"""The views. None of them knows any one calculator."""

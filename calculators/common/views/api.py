@@ -1,0 +1,24 @@
+"""The JSON API."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+
+from calculators.common.declaration import Calculator
+from calculators.common.exports.data import as_data
+from calculators.common.exports.openapi import openapi
+from calculators.common.views.caching import site_of, validated
+from calculators.common.views.calculation import outcome_of
+
+
+@validated
+def calculation(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
+    outcome = outcome_of(request, calculator)
+    return JsonResponse(
+        as_data(outcome), status=outcome.status, json_dumps_params={"allow_nan": False}
+    )
+
+
+@validated
+def description(request: HttpRequest) -> HttpResponse:
+    return JsonResponse(openapi(site_of(request)))

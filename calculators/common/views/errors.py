@@ -1,0 +1,36 @@
+"""Error pages, in the form that suits the route: JSON, a widget or a full page."""
+
+from difflib import get_close_matches
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+
+from calculators.common.registry import CALCULATORS
+
+
+def problem(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
+    if request.path.startswith(("/api/v1/", "/oembed")):
+        return JsonResponse({"errors": {"request": [f"{title}. {advice}"]}}, status=status)
+    template = "embed/problem.html" if request.path.startswith("/embed/") else "site/problem.html"
+    close = get_close_matches(request.path.strip("/")[:60].lower(), CALCULATORS, n=1, cutoff=0.5)
+    context = {
+        "title": title,
+        "advice": advice,
+        "meant": close[0] if close and status == 404 else None,
+    }
+    return HttpResponse(render_to_string(template, context), status=status)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = "The request is malformed, or names a host that this site does not serve."
+    return problem(request, 400, "That request cannot be answered", advice)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = "If the link came from a message, part of it may have been cut off."
+    return problem(request, 404, "There is no such page", advice)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    advice = "The fault is ours, and no result was given. Your inputs are still in the address bar."
+    return problem(request, 500, "Something went wrong", advice)

@@ -1,0 +1,66 @@
+"""How the lead screw torque calculator is laid out."""
+
+from calculators.common import shared_panels as shared
+from calculators.common.declaration import Calculator, Panel
+from calculators.common.drawing import shaft
+from calculators.lead_screw_torque.examples import EXAMPLES
+from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
+from core.lead_screw_torque import Model, calculate
+
+CALCULATOR = Calculator[Model](
+    slug="lead-screw-torque",
+    name="Lead screw torque",
+    question="How much torque does my screw need, and is my motor enough?",
+    summary=(
+        "Motor torque from a load and a lead, with thrust, critical speed, buckling and "
+        "back-driving."
+    ),
+    form=LeadScrewTorqueForm,
+    calculate=calculate,
+    examples=EXAMPLES,
+    headline=lambda result: "required_torque",
+    highlights=(
+        "available_thrust",
+        "linear_speed",
+        "power",
+        "critical_speed",
+        "efficiency",
+        "design_load",
+    ),
+    badge=shared.locking_badge,
+    panels=(
+        Panel(
+            "Torque and thrust",
+            (
+                "design_load",
+                "working_torque",
+                "required_torque",
+                "available_thrust",
+                "thrust_margin",
+                "torque_utilization",
+                "screw_speed",
+                "linear_speed",
+                "power",
+                "backdrive_torque",
+            ),
+        ),
+        Panel("Critical speed", shared.WHIRLING, (shaft.speed_against_span,)),
+        Panel("Buckling", shared.BUCKLING, (shaft.supports,)),
+        Panel("The screw", (*shared.GEOMETRY, "lead_angle", *shared.FRICTION)),
+        Panel("Stress and nut", (*shared.BODY, *shared.NUT, *shared.BALL_NUT)),
+    ),
+    widget_fields=("screw", "load", "lead", "efficiency", "motor_torque"),
+    assumptions=(
+        "The load is steady, and the screw drives against it.",
+        "The service factor applies to torque and to every check, but not to the back-drive "
+        "torque.",
+        *shared.THREAD_ASSUMPTIONS,
+        *shared.SHAFT_ASSUMPTIONS,
+        shared.PEOPLE,
+    ),
+    not_covered=(
+        "Torque to accelerate the load, screw and rotor.",
+        "Drag from bearings, seals, preload or a thrust collar.",
+        "Stripping, wear, fatigue and side loads.",
+    ),
+)

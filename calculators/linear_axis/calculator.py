@@ -1,0 +1,121 @@
+"""How the linear axis calculator is laid out."""
+
+from calculators.common import shared_panels as shared
+from calculators.common.declaration import Badge, Calculator, Panel, Scene
+from calculators.common.drawing import shaft
+from calculators.linear_axis import exhibits, firmware
+from calculators.linear_axis.examples import EXAMPLES
+from calculators.linear_axis.forms import LinearAxisForm
+from core.assess.holding import HOLDING
+from core.checks import Status
+from core.linear_axis import Model, calculate
+
+
+def power_off_badge(scene: Scene[Model]) -> Badge | None:
+    if not scene.model.inputs.incline:
+        return None
+    if not scene.result["holds_load"]:
+        return Badge("FALLS UNPOWERED", Status.WARN)
+    sure = scene.result.checks[HOLDING.name].status is Status.PASS
+    return (
+        Badge("HOLDS UNPOWERED", Status.PASS) if sure else Badge("MAY FALL UNPOWERED", Status.WARN)
+    )
+
+
+CALCULATOR = Calculator[Model](
+    slug="linear-axis",
+    name="Linear axis",
+    question="Will this motor move my mass, and will it drop when the power goes?",
+    summary=(
+        "From a mass and a move to peak and RMS torque, the brake, steps per mm and screw life."
+    ),
+    form=LinearAxisForm,
+    calculate=calculate,
+    examples=EXAMPLES,
+    headline=lambda result: "peak_torque" if "peak_torque" in result else "steady_torque",
+    highlights=(
+        "motor_speed",
+        "rms_torque",
+        "steps_per_mm",
+        "inertia_ratio",
+        "peak_force",
+        "steady_force",
+    ),
+    badge=power_off_badge,
+    panels=(
+        Panel(
+            "Motor",
+            (
+                "motor_speed",
+                "steady_torque",
+                "peak_torque",
+                "rms_torque",
+                "available_torque",
+                "screw_inertia",
+                "load_inertia",
+                "inertia_ratio",
+            ),
+            (exhibits.demand_against_motor,),
+        ),
+        Panel(
+            "The cycle",
+            (
+                "top_speed",
+                "acceleration",
+                "cycle_time",
+                "screw_speed",
+                "steady_force",
+                "peak_force",
+                "screw_force",
+            ),
+            (exhibits.torque_over_cycle, exhibits.phase_table),
+        ),
+        Panel("Power off and friction", ("holds_load", "backdrive_torque", *shared.FRICTION)),
+        Panel(
+            "Nut",
+            (
+                *shared.NUT,
+                *shared.BALL_NUT,
+                "mean_load",
+                "life_one_direction",
+                "life_revolutions",
+                "life_hours",
+            ),
+        ),
+        Panel(
+            "Steps and firmware",
+            ("steps_per_mm", "full_step_travel", "step_rate", "rotation_distance"),
+            (firmware.klipper, firmware.marlin, firmware.grbl),
+        ),
+        Panel(
+            "Speed and buckling", (*shared.WHIRLING, *shared.BUCKLING), (shaft.speed_against_span,)
+        ),
+        Panel("The screw", (*shared.GEOMETRY, "lead_angle")),
+        Panel("Stress", shared.BODY),
+    ),
+    widget_fields=(
+        "screw",
+        "mass",
+        "incline",
+        "linear_speed",
+        "acceleration_time",
+        "lead",
+        "efficiency",
+    ),
+    assumptions=(
+        "The cycle is out and back at constant acceleration, with a dwell after each move.",
+        "Guide friction, drag and process force oppose the motion in both directions.",
+        "The screw's efficiency applies to the force that accelerates the mass, but not to "
+        "rotating inertia.",
+        "During a dwell the motor holds the back-drive torque. Guides and gears are not counted "
+        "on to hold the load.",
+        *shared.THREAD_ASSUMPTIONS,
+        *shared.SHAFT_ASSUMPTIONS,
+        shared.PEOPLE,
+    ),
+    not_covered=(
+        "Drag from bearings and nut preload; stepper resonance; regenerated energy.",
+        "Stiffness, backlash and accuracy; the life of guides and bearings.",
+        "Any margin on the motor: utilization is against the full figure that you enter.",
+    ),
+)

@@ -1,0 +1,101 @@
+"""The phases of the cycle as a table and as charts."""
+
+from calculators.common.declaration import Figure, Scene, Table
+from calculators.common.drawing.canvas import Point
+from calculators.common.drawing.chart import Axis, Chart
+from core.axis.motor import MOTOR_TORQUE, peak_of
+from core.checks import Status
+from core.linear_axis import Model
+from core.units import FORCE, ROTATION, RPM, SECOND, TIME, TORQUE
+
+
+def phase_table(scene: Scene[Model]) -> Table:
+    system, speed = scene.system, ROTATION(scene.model.move.motor_speed).number(scene.system)
+    rows = [
+        (
+            phase.name,
+            "–" if phase.duration is None else TIME(phase.duration).number(system),
+            (f"0 to {speed}" if "up" in phase.name else f"{speed} to 0")
+            if phase.is_ramp
+            else speed,
+            FORCE(phase.force).number(system),
+            TORQUE(phase.torque).number(system),
+        )
+        for phase in scene.model.phases
+    ]
+    head = (
+        "Phase",
+        "Time, s",
+        "Motor, rpm",
+        f"Force, {FORCE.unit(system).label}",
+        f"Torque, {TORQUE.unit(system).label}",
+    )
+    return Table(
+        "Each phase. Positive is outward, or up; the force is for all screws together.", head, rows
+    )
+
+
+def torque_over_cycle(scene: Scene[Model]) -> Figure | None:
+    result, phases = scene.result, scene.model.phases
+    if "cycle_time" not in result:
+        return None
+    dwell = (scene.model.inputs.dwell_time or 0.0, result["backdrive_torque"])
+    stretches = [(phase.duration or 0.0, phase.torque) for phase in phases]
+    half = len(stretches) // 2
+    points: list[Point] = []
+    time = 0.0
+    for duration, torque in (*stretches[:half], dwell, *stretches[half:], dwell):
+        if duration:
+            points += [(time, torque), (time + duration, torque)]
+            time += duration
+    torques, rms = [0.0, *(torque for _, torque in points)], result["rms_torque"]
+    unit = TORQUE.unit(scene.system)
+    chart = Chart(
+        Axis("Time", SECOND, time),
+        Axis("Motor torque", unit, 1.15 * max(*torques, rms), 1.1 * min(torques)),
+    )
+    chart.region(points)
+    chart.curve([(0, rms), (chart.x.high, rms)], "curve faint dashed")
+    chart.curve(points, "curve")
+    chart.legend(("curve faint dashed", "RMS"))
+    when, peak = max(points, key=lambda point: abs(point[1]))
+    words = f"peak {TORQUE(abs(peak)).text(scene.system)}"
+    chart.mark(when, peak, words)
+    description = f"Over {TIME(time).text()}: {words}, RMS {TORQUE(rms).text(scene.system)}."
+    return chart.figure("Motor torque over one cycle, out and back.", description)
+
+
+def demand_against_motor(scene: Scene[Model]) -> Figure | None:
+    inputs, speed, peak = (
+        scene.model.inputs,
+        scene.model.move.motor_speed,
+        peak_of(scene.model.phases),
+    )
+    if inputs.motor_curve:
+        supply, name = list(inputs.motor_curve.points), "motor's curve"
+    elif inputs.motor_torque:
+        supply, name = (
+            [(0, inputs.motor_torque), (1.25 * speed, inputs.motor_torque)],
+            "motor torque",
+        )
+    else:
+        return None
+    highest = 1.25 * max(peak, *(torque for _, torque in supply))
+    chart = Chart(
+        Axis("Motor speed", RPM, max(supply[-1][0], 1.1 * speed)),
+        Axis("Torque", TORQUE.unit(scene.system), highest),
+    )
+    chart.region(supply)
+    chart.curve(supply, "curve")
+    if scene.model.move.ramp_time:
+        chart.curve([(0, peak), (speed, peak)], "curve faint dashed")
+        chart.dot("ring", *chart.at(speed, abs(scene.result["steady_torque"])), 4)
+    chart.legend(("curve", name), ("curve faint dashed", "demand"))
+    words = TORQUE(peak).text(scene.system)
+    chart.mark(
+        speed, peak, words, failing=scene.result.checks[MOTOR_TORQUE.name].status is Status.FAIL
+    )
+    caption = "Demand against the motor." + " The ring is the steady torque." * bool(
+        scene.model.move.ramp_time
+    )
+    return chart.figure(caption, f"The axis takes up to {words} at {ROTATION(speed).text()}.")

@@ -1,0 +1,1 @@
+"""The power screw calculator."""

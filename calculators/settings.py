@@ -1,0 +1,118 @@
+"""Settings. There is no database, session or secret; docs/deploying.md lists the variables."""
+
+import os
+import secrets
+from importlib.util import find_spec
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from django.core.exceptions import ImproperlyConfigured
+
+
+def _switch(name: str) -> bool:
+    value = os.environ.get(name, "").strip().lower()
+    if value not in ("", "0", "false", "no", "off", "1", "true", "yes", "on"):
+        raise ImproperlyConfigured(f"{name} must be 1 or 0.")
+    return value in ("1", "true", "yes", "on")
+
+
+def _seconds(name: str, default: int) -> int:
+    value = os.environ.get(name) or str(default)
+    if not value.isdecimal():
+        raise ImproperlyConfigured(f"{name} must be a whole number of seconds.")
+    return int(value)
+
+
+def _package(name: str) -> Path:
+    """Where a package is installed, without the cost of importing it."""
+    spec = find_spec(name)
+    if spec is None or spec.origin is None:
+        raise ImproperlyConfigured(f"{name} is not installed.")
+    return Path(spec.origin).parent
+
+
+# In the order of the menu. Each app has a `calculator` module that declares `CALCULATOR`.
+CALCULATOR_APPS = [
+    "calculators.lead_screw_torque",
+    "calculators.lead_angle",
+    "calculators.power_screw",
+    "calculators.linear_axis",
+    "calculators.screw_selector",
+]
+INSTALLED_APPS = ["django.contrib.staticfiles", *CALCULATOR_APPS]
+
+# A wheel has templates and static files inside the package; a checkout has them beside it.
+_HERE = Path(__file__).resolve().parent
+ASSETS_DIR = _HERE if (_HERE / "templates").is_dir() else _HERE.parent
+
+DEBUG = _switch("SCREWCALC_DEBUG")
+SECRET_KEY = secrets.token_urlsafe(50)  # Django wants one; nothing is signed with it
+ROOT_URLCONF = "calculators.urls"
+WSGI_APPLICATION = "calculators.wsgi.application"
+USE_I18N = False
+TIME_ZONE = "UTC"
+
+BASE_URL = os.environ.get("SCREWCALC_BASE_URL", "").strip().rstrip("/")
+_base = urlsplit(BASE_URL)
+if BASE_URL and (_base.scheme not in ("http", "https") or not _base.hostname or _base.path):
+    raise ImproperlyConfigured("SCREWCALC_BASE_URL must look like https://screws.example.org")
+_hosts = os.environ.get("SCREWCALC_ALLOWED_HOSTS", "").replace(",", " ").split()
+_hosts += [_base.hostname] if _base.hostname else []
+ALLOWED_HOSTS = [*_hosts, "localhost", "127.0.0.1", "[::1]"] if _hosts else ["*"]
+CDN_SECONDS = _seconds("SCREWCALC_CDN_SECONDS", 0)
+
+if _switch("SCREWCALC_TRUST_PROXY"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    USE_X_FORWARDED_HOST = True
+    SECURE_SSL_REDIRECT = _base.scheme == "https"
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+if _base.scheme == "https":
+    SECURE_HSTS_SECONDS = _seconds("SCREWCALC_HSTS_SECONDS", 365 * 24 * 3600)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = CSRF_COOKIE_SECURE = True
+SECURE_REFERRER_POLICY = "strict-origin-when-cross-origin"
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "calculators.common.middleware.security_policy",
+    "django.middleware.common.CommonMiddleware",
+    "calculators.common.middleware.compression",
+    "calculators.common.middleware.request_limits",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.jinja2.Jinja2",
+        "DIRS": [ASSETS_DIR / "templates"],
+        "OPTIONS": {"environment": "calculators.common.templating.environment"},
+    }
+]
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [
+    ASSETS_DIR / "static",
+    ("htmx", _package("django_htmx") / "static" / "django_htmx"),
+    ("fonts", _package("ziamath") / "fonts"),
+]
+# `screwcalc serve` sets this, after hashing and compressing the files into a temporary folder.
+STATIC_ROOT = os.environ.get("SCREWCALC_STATIC_ROOT")
+if STATIC_ROOT:
+    _storage = "whitenoise.storage.CompressedManifestStaticFilesStorage"
+    STORAGES = {"staticfiles": {"BACKEND": _storage}}
+    WHITENOISE_KEEP_ONLY_HASHED_FILES = True
+else:
+    WHITENOISE_USE_FINDERS = True
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "handlers": {"stderr": {"class": "logging.StreamHandler"}},
+    # A half-typed value is a 400, and not worth a line in the log.
+    "loggers": {
+        "django": {"handlers": ["stderr"], "level": "INFO"},
+        "django.request": {"level": "ERROR"},
+    },
+}

@@ -1,0 +1,33 @@
+"""The routes. They are permanent: add to them, never rename one."""
+
+from django.urls import path
+
+from calculators.common.registry import CALCULATORS
+from calculators.common.views import api, calculation, embed, errors, files, site
+
+urlpatterns = [
+    path("", site.home),
+    path("healthz", site.health),
+    path("threads/", site.threads),
+    path("api/", site.api_guide),
+    path("api/v1/openapi.json", api.description),
+    path("oembed", embed.oembed),
+    path("embed/resize.js", embed.resizer),
+    path("robots.txt", site.robots),
+    path("sitemap.xml", site.sitemap),
+]
+for slug, calculator in CALCULATORS.items():
+    urlpatterns += [
+        path(route, view, {"calculator": calculator})
+        for route, view in (
+            (f"{slug}/", calculation.page),
+            (f"{slug}/report.pdf", files.report),
+            (f"{slug}/results.csv", files.spreadsheet),
+            (f"embed/{slug}/", embed.widget),
+            (f"api/v1/{slug}/", api.calculation),
+        )
+    ]
+
+handler400 = errors.bad_request
+handler404 = errors.not_found
+handler500 = errors.server_error

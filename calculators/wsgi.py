@@ -1,0 +1,15 @@
+"""The WSGI application."""
+
+import gc
+import os
+
+from django.core.wsgi import get_wsgi_application
+from django.urls import get_resolver
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "calculators.settings")
+application = get_wsgi_application()
+
+# Load the calculators before the first request, and spare the collector from walking them again.
+get_resolver().resolve("/healthz")
+gc.freeze()
+gc.set_threshold(20_000)

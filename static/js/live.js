@@ -1,0 +1,134 @@
+// Recalculates while the user types. The server decides everything; this applies what it sends.
+(() => {
+  const PAUSE_MS = 40;
+  const form = document.getElementById("calculator");
+  const byId = (id) => document.getElementById(id);
+  // For each unit menu just changed, the unit in which its field's text still is.
+  const unconverted = new Map();
+  const menuUnits = new Map();
+  let timer;
+  let announcer;
+
+  function rememberMenus() {
+    for (const menu of form.querySelectorAll("select.unit")) menuUnits.set(menu.name, menu.value);
+  }
+
+  function refresh() {
+    // A reply to older inputs must not land, even in the pause before the next request.
+    htmx.trigger(form, "htmx:abort");
+    form.classList.add("waiting");
+    clearTimeout(timer);
+    timer = setTimeout(() => htmx.trigger(form, "refresh"), PAUSE_MS);
+  }
+
+  // The server clears a dimension that is as it was before the screw changed.
+  function noteDimensionsBeforeScrew() {
+    const before = new URLSearchParams(form.elements.before.value);
+    for (const name of form.dataset.dimensions.split(" ")) {
+      const value = form.elements.namedItem(name)?.value;
+      if (value) before.set(name, value);
+    }
+    form.elements.before.value = before;
+  }
+
+  form.addEventListener("input", ({ target }) => {
+    const name = target.name.replace(/_unit$/, "");
+    if (!target.matches("select.unit")) unconverted.delete(name);
+    else if (!unconverted.has(name)) unconverted.set(name, menuUnits.get(target.name));
+    if (name === "screw") noteDimensionsBeforeScrew();
+    refresh();
+  });
+
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.target.matches(".field input, .switch input")) return;
+    event.preventDefault();
+    refresh();
+  });
+
+  form.addEventListener("click", (event) => {
+    const candidate = event.target.closest("[data-candidate]");
+    if (!candidate) return;
+    event.preventDefault();
+    const input = candidate.closest(".field").querySelector("input");
+    input.value = candidate.textContent;
+    input.focus();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+
+  form.addEventListener("htmx:configRequest", ({ detail }) => {
+    for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
+  });
+
+  function showField(field, [tone, message, placeholder, hidden, candidates] = ["", "", "", false, []]) {
+    const control = field.querySelector(".control > :first-child");
+    const slot = field.querySelector(".message");
+    const links = candidates.map(([value, query]) => {
+      const link = Object.assign(document.createElement("a"), { href: `?${query}`, textContent: value });
+      link.dataset.candidate = "";
+      return [" ", link];
+    });
+    if (slot.textContent !== message || links.length) slot.replaceChildren(message, ...links.flat());
+    if (field.dataset.tone !== tone) field.dataset.tone = tone;
+    field.hidden = hidden;
+    control.ariaInvalid = tone === "error" ? "true" : null;
+    if (tone === "error" && field.closest("details")) field.closest("details").open = true;
+    const blank = control.querySelector("[data-blank]");
+    if (blank) blank.text = placeholder || blank.dataset.blank;
+    else if (field.classList.contains("text")) control.placeholder = placeholder;
+  }
+
+  // Only the headline and verdict are read out, and only once typing has paused.
+  function announce(words) {
+    clearTimeout(announcer);
+    announcer = setTimeout(() => {
+      if (byId("announcement").textContent !== words) byId("announcement").textContent = words;
+    }, 400);
+  }
+
+  function markStale(why) {
+    form.classList.add("stale");
+    byId("stale").textContent = `This result is out of date. ${why}`;
+  }
+
+  form.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    // A proxy's error page, say, is not a result.
+    if (!detail.serverResponse.includes('id="update"')) detail.shouldSwap = false;
+  });
+
+  form.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
+    if (!xhr.status) return;
+    const carrier = byId("update");
+    if (!carrier) {
+      markStale(xhr.status === 414 ? "The inputs are over the 4 kB limit." : "The server failed; press Enter to retry.");
+      return;
+    }
+    const update = JSON.parse(carrier.dataset.update);
+    carrier.remove();
+    for (const [name, value] of Object.entries(update.values)) {
+      const control = form.elements.namedItem(name);
+      if (control && control.value !== value) control.value = value;
+    }
+    for (const field of form.querySelectorAll(".field")) showField(field, update.fields[field.dataset.field]);
+    unconverted.clear();
+    rememberMenus();
+    form.classList.remove("waiting", "stale");
+    byId("stale").textContent = "";
+    announce(update.announcement);
+    form.dispatchEvent(new CustomEvent("calculated", { detail: update }));
+  });
+
+  for (const failure of ["htmx:sendError", "htmx:timeout"]) {
+    form.addEventListener(failure, () => markStale("The server cannot be reached; press Enter to retry."));
+  }
+  addEventListener("online", () => form.classList.contains("stale") && refresh());
+
+  // What was typed before this script ran has not been calculated yet.
+  const changed = (control) =>
+    control.options
+      ? control.selectedIndex !== Math.max(0, [...control.options].findIndex((option) => option.defaultSelected))
+      : control.value !== control.defaultValue || control.checked !== control.defaultChecked;
+  addEventListener("DOMContentLoaded", () => {
+    if ([...form.querySelectorAll("input, select, textarea")].some(changed)) refresh();
+    rememberMenus();
+  });
+})();

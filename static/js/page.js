@@ -1,0 +1,61 @@
+// What a full page adds to live.js: the address bar, copying, the widget's preview and printing.
+(() => {
+  const form = document.getElementById("calculator");
+  const embed = document.getElementById("embed");
+  const working = document.getElementById("working");
+
+  function showPreview() {
+    if (!embed.open) return;
+    const { preview, height } = document.getElementById("snippet").dataset;
+    const holder = document.getElementById("preview");
+    if (holder.dataset.shows === preview) return;
+    holder.dataset.shows = preview;
+    // A new frame each time: changing a frame's address would add to the Back button's history.
+    const frame = { src: preview, height, title: "Preview of the widget" };
+    holder.replaceChildren(Object.assign(document.createElement("iframe"), frame));
+  }
+  embed.addEventListener("toggle", showPreview);
+
+  form.addEventListener("calculated", ({ detail }) => {
+    document.title = detail.title;
+    showPreview();
+    history.replaceState(null, "", detail.url);
+  });
+
+  async function copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      // Over plain HTTP there is no clipboard API.
+      const holder = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+      document.activeElement.after(holder);
+      holder.select();
+      const copied = document.execCommand("copy");
+      holder.remove();
+      return copied;
+    }
+  }
+
+  form.addEventListener("click", async (event) => {
+    const goto = event.target.closest("[data-goto]");
+    if (goto) {
+      event.preventDefault();
+      const control = document.querySelector(goto.hash);
+      control.closest("details")?.setAttribute("open", "");
+      control.focus();
+    }
+    const button = event.target.closest("[data-copy]");
+    if (!button) return;
+    const copied = await copy(button.dataset.copy);
+    if (!copied) prompt("Copy this:", button.dataset.copy);
+    button.focus();
+    button.dataset.label ??= button.textContent;
+    button.textContent = document.getElementById("announcement").textContent = copied ? "Copied" : button.dataset.label;
+    setTimeout(() => (button.textContent = button.dataset.label), 1500);
+  });
+
+  let wasOpen;
+  addEventListener("beforeprint", () => ([wasOpen, working.open] = [working.open, true]));
+  addEventListener("afterprint", () => (working.open = wasOpen));
+})();

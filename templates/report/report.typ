@@ -1,0 +1,142 @@
+// The report. All that a user typed arrives as strings in `r`; only our own maths is evaluated.
+#let r = json(bytes(sys.inputs.report))
+
+#let ink = rgb("#17202b")
+#let quiet = rgb("#566273")
+#let accent = rgb("#0b5cc4")
+#let rule = 0.4pt + rgb("#c9d0d9")
+#let colours = (pass: rgb("#14713d"), warn: rgb("#8a5300"), fail: rgb("#b9231c"), not_checked: quiet)
+#let title = if r.title == "" { r.calculator + " calculation" } else { r.title }
+
+#set document(title: title, author: r.author)
+#set text(font: "Libertinus Serif", size: 10pt, fill: ink, number-type: "lining", ligatures: false, hyphenate: false)
+#set page(
+  paper: r.paper,
+  margin: (x: 18mm, top: 17mm, bottom: 20mm),
+  footer: context {
+    set text(8pt, fill: quiet)
+    grid(columns: (1fr, auto), gutter: 1em)[Screwcalc #r.version · #r.calculator · #r.date][
+      Page #counter(page).display("1 of 1", both: true)
+    ]
+  },
+)
+#set table(stroke: (_, _) => (bottom: rule), inset: (x: 3pt, y: 3.4pt))
+#show heading.where(level: 1): set text(13pt, fill: accent)
+#show heading.where(level: 2): set text(10.5pt)
+#show heading: set block(above: 1.3em, below: 0.65em)
+#show link: set text(fill: accent)
+
+#let small(body) = text(8.5pt, fill: quiet, body)
+#let status(key, word) = text(fill: colours.at(key), weight: "bold", word)
+#let letter((base, below)) = text(fill: quiet)[#emph(base)#if below != "" { sub(typographic: false, below) }]
+// Lets a long word without spaces wrap, and still copy out as typed.
+#let wrapping(words, every: 24) = words.split(" ").map(word => {
+  let letters = word.clusters()
+  if letters.len() <= every { word } else { letters.chunks(6).map(run => box(run.join())).join() }
+}).join(" ")
+
+#let rows(items) = table(
+  columns: (1fr, auto),
+  align: (left, right),
+  ..items.map(row => ([#row.label #letter(row.symbol)], row.text)).flatten(),
+)
+
+#let exhibit(it) = if it.form == "figure" {
+  block(breakable: false)[#image(bytes(it.svg), format: "svg", width: 100%) #v(-0.6em) #small(it.caption)]
+} else if it.form == "snippet" {
+  block(breakable: false)[#small(it.caption) #v(-0.6em) #block(fill: luma(245), inset: 6pt, width: 100%, raw(it.code))]
+} else {
+  set text(9pt)
+  block(sticky: true, below: 0.4em, small(it.caption))
+  let last = it.text_columns.last()
+  table(
+    columns: range(it.head.len()).map(n => if n == last { 1fr } else { auto }),
+    inset: (x: 5pt, y: 3.4pt),
+    align: (n, _) => if n in it.text_columns { left } else { right },
+    table.header(..it.head.map(strong)),
+    ..it.rows.enumerate().map(((n, row)) => {
+      (if it.links.len() > 0 { link(r.site + it.links.at(n), row.first()) } else { row.first() }, ..row.slice(1))
+    }).flatten(),
+  )
+}
+
+#let two-columns(cells) = grid(columns: (1fr, 1fr), column-gutter: 8mm, row-gutter: 4mm, ..cells)
+#let halves(items) = items.chunks(calc.max(1, calc.ceil(items.len() / 2))).map(rows)
+
+// Title block
+#grid(
+  columns: (1fr, auto),
+  column-gutter: 8mm,
+  [
+    #small(upper(r.calculator)) \
+    #text(19pt, weight: "bold", wrapping(title))
+    #v(-0.3em)
+    #table(
+      columns: (2fr, 2fr, auto, auto),
+      stroke: rule,
+      inset: 5pt,
+      ..(("Project", r.project), ("Author", r.author), ("Date", r.date), ("Made with", "Screwcalc " + r.version))
+        .map(((name, value)) => [#small(name) \ #wrapping(value)]),
+    )
+  ],
+  if r.qr_code != none { link(r.permalink, image(bytes(r.qr_code), format: "svg", width: r.qr_width * 1mm)) },
+)
+
+#block(width: 100%, inset: 9pt, stroke: (left: 3pt + colours.at(r.verdict.status), rest: rule), grid(
+  columns: (auto, 1fr),
+  column-gutter: 8mm,
+  align: (left + horizon, right + horizon),
+  [#small(r.headline.label) \ #text(21pt, weight: "bold", r.headline.text) #h(0.4em) #text(fill: quiet, r.headline.aside)],
+  [
+    #text(13pt, status(r.verdict.status, r.verdict.word))
+    #if r.badge != none [· #status(r.badge.status, r.badge.text)] \
+    #r.verdict.text
+  ],
+))
+#for warning in r.warnings [#status("warn", "Warning:") #warning \ ]
+
+= Inputs
+#two-columns(halves(r.inputs))
+
+= Checks
+#table(
+  columns: (auto, auto, auto, 1fr),
+  inset: (x: 4pt, y: 4pt),
+  align: (left, left, right, left),
+  table.header(..("Check", "Outcome", "Used", "Detail").map(strong)),
+  ..r.checks.map(c => (c.title, status(c.status, c.word), c.percent, text(9pt)[#c.message #strong(c.advice)])).flatten(),
+)
+#if r.notes.len() > 0 { small(list(..r.notes)) }
+
+= Results
+#for panel in r.panels {
+  let is-wide(it) = it.form == "table" and it.head.len() > 2
+  let beside = panel.exhibits.filter(it => not is-wide(it)).map(exhibit)
+  let cells = if beside.len() == 0 { halves(panel.rows) } else if panel.rows.len() == 0 { beside } else { (rows(panel.rows), ..beside) }
+  heading(level: 2, panel.title)
+  for pair in cells.chunks(2) { block(breakable: false, two-columns(pair)) }
+  for it in panel.exhibits.filter(is-wide) { exhibit(it) }
+}
+
+#if r.working.len() > 0 [= Working]
+#for section in r.working {
+  heading(level: 2, section.title)
+  for step in section.steps {
+    block(breakable: false, width: 100%, above: 0pt, below: 0pt, inset: (y: 5pt), stroke: (bottom: rule))[
+      #text(9pt, step.label) #h(1fr) #text(8pt, fill: quiet, style: "italic", step.source)
+      #set text(size: step.size * 1pt)
+      #set par(leading: 0.9em, spacing: 0.7em)
+
+      #eval("$display(" + step.symbolic + ") display(= " + step.substituted + ") display(= bold(" + step.result + "))$")
+    ]
+  }
+}
+
+= Assumptions
+#list(..r.assumptions)
+
+= What was not checked
+#list(..r.checks.filter(c => c.status == "not_checked").map(c => [#c.title. #c.message]), ..r.not_covered)
+
+= Permalink
+#block(breakable: false, link(r.permalink, text(8pt, r.permalink)))
