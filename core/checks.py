@@ -58,6 +58,7 @@ class Check(NamedTuple):
     message: Text
     utilization: float | None = None
     remedies: Remedies = tuple  # called on demand: the selector makes thousands of checks
+    caution: float = 1.0  # the utilization above which it warns
 
     @property
     def fixes(self) -> tuple[Fix, ...]:
@@ -84,7 +85,7 @@ class Topic(NamedTuple):
             status = Status.FAIL
         else:
             status = Status.WARN if utilization > caution * TOLERANCE else Status.PASS
-        return Check(self.name, self.title, status, message, utilization, remedies)
+        return Check(self.name, self.title, status, message, utilization, remedies, caution)
 
     def judged(self, status: Status, message: Text, remedies: Remedies = tuple) -> Check:
         return Check(self.name, self.title, status, message, None, remedies)

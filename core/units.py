@@ -124,10 +124,10 @@ HP = define("hp", "horsepower", "inch")
 MPA_M_S = define("MPa-m/s", "megapascal * meter / second", "metric", "MPa·m/s")
 MPA_M_MIN = define("MPa-m/min", "megapascal * meter / minute", "metric", "MPa·m/min")
 PSI_FT_MIN = define("psi-ft/min", "psi * foot / minute", "inch", "psi·ft/min")
-MM3_NM = define("mm3/Nm", "millimeter**3 / (newton * meter)", "metric", "mm³/N·m")
+MM3_NM = define("mm3/Nm", "millimeter**3 / (newton * meter)", "metric", "mm³/(N·m)")
 M2_N = define("m2/N", "meter**2 / newton", "metric", "m²/N")
 INCH_WEAR = define(
-    "in3-min/lbf-ft-h", "inch**3 * minute / (pound_force * foot * hour)", "inch", "in³·min/lbf·ft·h"
+    "in3-min/lbf-ft-h", "inch**3 * minute / (pound_force * foot * hour)", "inch", "in³·min/(lbf·ft·h)"
 )
 MM_RPM = define("mm-rpm", "millimeter / minute", label="mm·rpm")
 PER_MM = define("/mm", "1 / millimeter", label="steps/mm")
@@ -176,6 +176,8 @@ LEAD = Kind("length per turn", MM, INCH, "m", (MM, INCH))
 PITCH = Kind("pitch", MM, INCH, "m", (MM, INCH, TPI))
 DISTANCE = Kind("distance", KM, MILE, "m")
 TORQUE = Kind("torque", NM, LBF_IN, "N*m", (NM, NCM, MNM, KGF_CM, LBF_IN, LBF_FT, OZ_IN))
+# A pasted table is not converted, so its bare numbers must mean the same in both systems.
+CURVE_TORQUE = Kind("torque", NM, NM, "N*m", TORQUE.menu)
 ROTATION = Kind("speed of rotation", RPM, RPM, "rpm", (RPM, REV_S, RAD_S), RPM.factor)
 ANGLE = Kind("angle", DEG, DEG, "deg", (DEG, RAD), DEG.factor)
 SPEED = Kind("linear speed", MM_S, IN_MIN, "m/s", (MM_S, MM_MIN, M_S, M_MIN, IN_S, IN_MIN, FT_MIN))

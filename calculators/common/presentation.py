@@ -39,6 +39,7 @@ class CheckRow(NamedTuple):
     status: Status
     word: str
     utilization: float | None
+    caution: float
     percent: str
     message: str
     advice: str
@@ -140,7 +141,7 @@ class Presentation:
     def _check_row(self, check: Check) -> CheckRow:
         return CheckRow(
             check.name, check.title, check.status, STATUS_WORDS[check.status],
-            check.utilization, percent(check.utilization),
+            check.utilization, check.caution, percent(check.utilization),
             check.message.render(self.system), check.advice(self.system),
         )  # fmt: skip
 

@@ -116,7 +116,7 @@ def drive_holding(drive: Drive, must_hold: str | None, brake: Text) -> Check:
             return HOLDING.judged(Status.WARN, Text(message, FRACTION(drive.efficiency)))
         return thread_holding(drive.contact, must_hold, brake)
     if not drive.self_locking:
-        return runs_back(must_hold, Text("Back-drives at this efficiency. {}", brake))
+        return runs_back(must_hold, Text("The screw back-drives. {}", brake))
     if drive.lead_angle and _too_steep_to_lock(drive.lead_angle):
         message = (
             "Expect it to back-drive: {} is too steep to lock. Add the friction to size a brake."

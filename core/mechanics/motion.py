@@ -107,7 +107,7 @@ def force_per_screw(*, F_peak: Force, N_s: Count) -> Force:
 
 @formula("J_s", DYNAMICS)
 def screw_inertia(*, N_s: Count, rho: Density, d: Length, l_s: Length) -> Inertia:
-    """Inertia of the screws, as solid bars."""
+    """Screw inertia, as solid bars."""
     return N_s * (pi * rho * d**4 * l_s / 32)
 
 

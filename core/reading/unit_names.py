@@ -166,6 +166,7 @@ _SPELLINGS: dict[Kind, Callable[[], Names]] = {
     u.LEAD: lambda: _LEADS,
     u.PITCH: lambda: _LENGTHS | _names({u.TPI: "thread~/in thread~/inch /in /inch"}),
     u.TORQUE: _torques,
+    u.CURVE_TORQUE: lambda: spellings_of(u.TORQUE),
     u.ROTATION: _rotations,
     u.ANGLE: lambda: _names({u.DEG: "° deg~ degree~", u.RAD: "rad~ radian~"}),
     u.SPEED: lambda: (

@@ -41,9 +41,9 @@ _FILLER = re.compile(
       | (?:30[34]|316)l?\ (?=stainless|ss) | (?:29|30|60)\ ?(?:°|deg(?:rees?)?)
       | (?:lead|power|feed)[ -]?screws? | screws? | spindle | rods? | bar | all[ -]?thread
       | thread(?:ed|s)? | metric | imperial | coarse | fine | stainless | ss | steel
-      | brass | bronze | nuts? | with | and | for | cnc | dia(?:meter)? | od | size | class | precision
-      | rolled | general[ -]purpose | centrali[sz]ing | right[ -]?hand(?:ed)?
-      | right | r\.?h\.? | ø | ⌀
+      | brass | bronze | nuts? | with | and | for | cnc | dia(?:meter)? | od | size
+      | class | precision | rolled | general[ -]purpose | centrali[sz]ing
+      | right[ -]?hand(?:ed)? | right | r\.?h\.? | ø | ⌀
     ){_END}""",
     re.VERBOSE,
 )

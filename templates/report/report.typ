@@ -24,6 +24,7 @@
 #show heading.where(level: 1): set text(13pt, fill: accent)
 #show heading.where(level: 2): set text(10.5pt)
 #show heading: set block(above: 1.3em, below: 0.65em)
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 #show link: set text(fill: accent)
 
 #let small(body) = text(8.5pt, fill: quiet, body)
@@ -36,7 +37,7 @@
 }).join(" ")
 
 #let rows(items) = table(
-  columns: (1fr, auto),
+  columns: (auto, 1fr),
   align: (left, right),
   ..items.map(row => ([#row.label #letter(row.symbol)], row.text)).flatten(),
 )
@@ -125,7 +126,7 @@
     block(breakable: false, width: 100%, above: 0pt, below: 0pt, inset: (y: 5pt), stroke: (bottom: rule))[
       #text(9pt, step.label) #h(1fr) #text(8pt, fill: quiet, style: "italic", step.source)
       #set text(size: step.size * 1pt)
-      #set par(leading: 0.9em, spacing: 0.7em)
+      #set par(leading: 0.5em, spacing: 0.6em)
 
       #eval("$display(" + step.symbolic + ") display(= " + step.substituted + ") display(= bold(" + step.result + "))$")
     ]

@@ -171,7 +171,7 @@ class ScrewField(InputField):
 class CurveField(InputField):
     control = "textarea"
     longest = motor_curve.LONGEST
-    kind = Kind("torque", units.NM, units.NM, units.TORQUE.api_unit, units.TORQUE.menu)
+    kind = units.CURVE_TORQUE
 
     def laid_out(self, text: str) -> str:
         """A permalink's one line, as rows again."""

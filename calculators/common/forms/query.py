@@ -97,10 +97,10 @@ def _entry(name: str, field: InputField, query: Query) -> Entry:
     if not unit_name:
         return _split(field, entry) if isinstance(field, QuantityField) else entry
     unit = _unit(unit_name[: field.longest], kind)
-    if unit is None:
-        return entry._replace(fault=f"{name}_unit in the address is not a unit of {kind.name}.")
-    if unit in kind.menu or unit is entry.unit or not isinstance(field, QuantityField):
-        return entry._replace(unit=unit)
+    if unit in kind.menu or unit is entry.unit:
+        return Entry(text, unit)
+    if unit is None or not isinstance(field, QuantityField):
+        return entry._replace(fault=f"{name}_unit in the address is not a unit that we offer.")
     with suppress(Refusal):  # the menu cannot show this unit, so it joins the text
         if not field.too_long(text):
             return entry._replace(text=field.reading(text, unit).canonical)
