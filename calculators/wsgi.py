@@ -12,4 +12,4 @@ application = get_wsgi_application()
 # Load the calculators before the first request, and spare the collector from walking them again.
 get_resolver().resolve("/healthz")
 gc.freeze()
-gc.set_threshold(20_000)
+gc.set_threshold(50_000)

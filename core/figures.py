@@ -12,6 +12,8 @@ def significant(value: float, digits: int = 4, trim: bool = False) -> str:
     """`value` to `digits` significant figures; `trim` drops zeros after the decimal point."""
     if value == 0:
         return "0"
+    if 0.001 <= value < 999:  # nearly every figure, and Python writes these as we do
+        return f"{value:.{digits}g}" if trim else f"{value:#.{digits}g}".rstrip(".")
     mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
     exponent = int(power)
     scale = ""
@@ -28,7 +30,7 @@ def significant(value: float, digits: int = 4, trim: bool = False) -> str:
 
 def as_entered(value: float) -> str:
     """A short number in full, and any other to five figures, so that a sum can be checked."""
-    is_short = math.isclose(float(f"{value:.7g}"), value, rel_tol=1e-12)
+    is_short = f"{value:.7g}" == f"{value:.12g}"
     return significant(value, 7 if is_short else 5, True)
 
 

@@ -23,6 +23,8 @@ class Range:
     usual: tuple[float, float] = (0, math.inf)
 
     def check(self, value: float) -> None:
+        if self.low < value < self.high and value > ROUNDING and self.kind is not COUNT:
+            return
         if self.kind is COUNT and not float(value).is_integer():
             raise Refusal("Enter a whole number.")
         if 0 < value < ROUNDING and self.low == 0:

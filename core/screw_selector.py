@@ -77,7 +77,7 @@ class Inputs(FrictionInputs, ShaftInputs):
 
 class Trial(NamedTuple):
     size: Size
-    inputs: lead_screw_torque.Inputs
+    job: lead_screw_torque.Inputs
     model: lead_screw_torque.Model
     efficiency: float
     checks: Mapping[str, Check]
@@ -168,52 +168,60 @@ class _Unloaded(NamedTuple):
     """The part of a screw's calculation that no job changes."""
 
     size: Size
-    name: str
     screw: Screw
     drive: Drive
 
 
-def _unloaded(
-    size: Size, name: str, friction: float | None, nut: str, lubrication: str
-) -> _Unloaded:
-    inputs = DriveInputs(screw=name)
+def _unloaded(size: Size, friction: float | None, nut: str, lubrication: str) -> _Unloaded:
+    inputs = DriveInputs(screw=size.name)
     if not size.ball:
         inputs = replace(inputs, friction=friction, nut=nut, lubrication=lubrication)
     screw = resolve_screw(Scratch(), inputs)
-    return _Unloaded(size, name, screw, add_drive(Scratch(), inputs, screw))
+    return _Unloaded(size, screw, add_drive(Scratch(), inputs, screw))
 
 
 @lru_cache(maxsize=32)
 def _unloaded_family(
     family: str, friction: float | None, nut: str, lubrication: str
 ) -> list[_Unloaded]:
-    return [_unloaded(size, size.name, friction, nut, lubrication) for size in sizes_in(family)]
+    return [_unloaded(size, friction, nut, lubrication) for size in sizes_in(family)]
 
 
 def _try_all(inputs: Inputs, material: Material) -> list[Trial]:
     family = _unloaded_family(inputs.family, inputs.friction, inputs.nut, inputs.lubrication)
-    return [_try(inputs, material, unloaded) for unloaded in family]
+    jobs: dict[tuple[bool, float | None], lead_screw_torque.Inputs] = {}
+    trials = []
+    for unloaded in family:
+        key = unloaded.size.ball is None, unloaded.screw.major_diameter
+        if key not in jobs:
+            jobs[key] = _job(inputs, unloaded)
+        trials.append(_try(jobs[key], material, unloaded))
+    return trials
 
 
-def _try(inputs: Inputs, material: Material, unloaded: _Unloaded) -> Trial:
-    size, name, screw, drive = unloaded
-    values = {field: getattr(inputs, field) for field in (JOB if size.ball else JOB + SLIDING_NUT)}
+def _job(inputs: Inputs, unloaded: _Unloaded) -> lead_screw_torque.Inputs:
+    """The job with its nut. Beyond its name, it suits any screw of this sort and diameter."""
+    size = unloaded.size
+    values = {name: getattr(inputs, name) for name in (JOB if size.ball else JOB + SLIDING_NUT)}
     if not size.ball:
         values["nut_length"] = inputs.nut_length_ratio * size.unit.to_si(size.diameter)
-    own, sheet = lead_screw_torque.Inputs(screw=name, **values), Scratch()
-    model = lead_screw_torque.put_under_load(sheet, own, screw, material, drive)
-    return Trial(
-        size, own, model, drive.efficiency, sheet.checks, verdict_of(sheet.checks.values())
-    )
+    return lead_screw_torque.Inputs(screw=size.name, **values)
+
+
+def _try(job: lead_screw_torque.Inputs, material: Material, unloaded: _Unloaded) -> Trial:
+    (size, screw, drive), sheet = unloaded, Scratch()
+    model = lead_screw_torque.put_under_load(sheet, job, screw, material, drive)
+    verdict = verdict_of(sheet.checks.values())
+    return Trial(size, job, model, drive.efficiency, sheet.checks, verdict)
 
 
 def _compare(inputs: Inputs, material: Material) -> Trial | None:
     size = ScrewInputs(screw=inputs.screw).size
-    if size is None or inputs.screw is None:
+    if size is None:
         return None
     try:
-        unloaded = _unloaded(size, inputs.screw, inputs.friction, inputs.nut, inputs.lubrication)
-        return _try(inputs, material, unloaded)
+        unloaded = _unloaded(size, inputs.friction, inputs.nut, inputs.lubrication)
+        return _try(_job(inputs, unloaded), material, unloaded)
     except InputError as error:
         raise InputError("screw", error.message) from None
 
@@ -232,7 +240,7 @@ def _distance_from_passing(trial: Trial, best: Trial | None) -> tuple[bool, bool
 
 def _adopt(sheet: Sheet, best: Trial) -> None:
     """The selection's own checks and working are those of the screw that it puts first."""
-    result = lead_screw_torque.calculate(best.inputs)
+    result = lead_screw_torque.calculate(replace(best.job, screw=best.size.name))
     sheet.values |= {name: result.values[name] for name in BEST_SCREW_RESULTS if name in result}
     sheet.checks |= result.checks
     sheet.steps += [

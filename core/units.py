@@ -127,7 +127,10 @@ PSI_FT_MIN = define("psi-ft/min", "psi * foot / minute", "inch", "psi·ft/min")
 MM3_NM = define("mm3/Nm", "millimeter**3 / (newton * meter)", "metric", "mm³/(N·m)")
 M2_N = define("m2/N", "meter**2 / newton", "metric", "m²/N")
 INCH_WEAR = define(
-    "in3-min/lbf-ft-h", "inch**3 * minute / (pound_force * foot * hour)", "inch", "in³·min/(lbf·ft·h)"
+    "in3-min/lbf-ft-h",
+    "inch**3 * minute / (pound_force * foot * hour)",
+    "inch",
+    "in³·min/(lbf·ft·h)",
 )
 MM_RPM = define("mm-rpm", "millimeter / minute", label="mm·rpm")
 PER_MM = define("/mm", "1 / millimeter", label="steps/mm")
@@ -148,7 +151,7 @@ class Kind:
         return self.metric if system == "metric" else self.inch
 
     def __call__(self, value: float) -> "Quantity":
-        return Quantity(value, self)
+        return tuple.__new__(Quantity, (value, self))  # twice as fast as calling the class
 
 
 class Quantity(NamedTuple):

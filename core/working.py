@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from core.figures import as_entered
 from core.formula import CONSTANTS, Formula
 from core.notation import Notation, split_symbol
-from core.units import Quantity, System, Unit
+from core.units import System, Unit
 
 
 class Line(NamedTuple):
@@ -24,16 +24,20 @@ class Step(NamedTuple):
     value: float
 
     def written(self, notation: Notation, system: System) -> Line:
-        template, slots = _with_slots(self.formula, notation)
-        kinds = self.formula.kinds
-        numbers = [
-            _number(notation, self.arguments[name], kinds[name].unit(system), raised)
-            for name, raised in slots
-        ]
-        result = Quantity(self.value, self.formula.term.kind).text(system)
-        return Line(
-            in_symbols(self.formula, notation), template.format(*numbers), notation.number(result)
-        )
+        return _line(self.formula, notation, system, self.value, **self.arguments)
+
+
+@lru_cache(maxsize=1024)  # a keystroke leaves many steps as they were
+def _line(
+    formula: Formula[...], notation: Notation, system: System, value: float, /, **arguments: float
+) -> Line:
+    template, slots = _with_slots(formula, notation)
+    numbers = [
+        _number(notation, arguments[name], formula.kinds[name].unit(system), raised)
+        for name, raised in slots
+    ]
+    result = notation.number(formula.term.kind(value).text(system))
+    return Line(in_symbols(formula, notation), template.format(*numbers), result)
 
 
 @cache

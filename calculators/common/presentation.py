@@ -1,6 +1,6 @@
 """A result put into words and units, once, for the page, the widget and the files."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from calculators.common.declaration import Badge, Exhibit, Panel, Scene
@@ -9,8 +9,8 @@ from calculators.common.outcome import Outcome
 from core.checks import Check, Status
 from core.figures import degrees_and_minutes
 from core.notation import Notation
-from core.sheet import Flag
-from core.units import ANGLE, other_system
+from core.sheet import Flag, Value
+from core.units import ANGLE, System, other_system
 from core.working import Line
 
 STATUS_WORDS = {
@@ -51,10 +51,7 @@ class ShownPanel(NamedTuple):
     exhibits: list[Exhibit]
 
 
-class ShownStep(NamedTuple):
-    label: str
-    source: str
-    line: Line
+ShownStep = tuple[str, str, Line]  # label, source, mathematics
 
 
 def percent(utilization: float | None) -> str:
@@ -69,6 +66,14 @@ def percent(utilization: float | None) -> str:
     return "under 1%" if share < 0.5 else f"{share:.0f}%"
 
 
+@lru_cache(maxsize=1024)
+def _row(name: str, value: Value | Flag, system: System) -> Row:
+    if isinstance(value, Flag):
+        return Row(name, value.label, "", value.wording, "")
+    symbol, label, kind = value.term
+    return Row(name, label, symbol, value.quantity.number(system), kind.unit(system).after(""))
+
+
 class Presentation:
     def __init__(self, outcome: Outcome, scene: Scene[Any]) -> None:
         self.outcome, self.scene, self.calculator = outcome, scene, outcome.calculator
@@ -77,12 +82,7 @@ class Presentation:
         self.verdict = self.result.verdict
 
     def row(self, name: str) -> Row:
-        value = self.result.values[name]
-        if isinstance(value, Flag):
-            return Row(name, value.label, "", value.wording, "")
-        symbol, label, kind = value.term
-        number = value.quantity.number(self.system)
-        return Row(name, label, symbol, number, kind.unit(self.system).after(""))
+        return _row(name, self.result.values[name], self.system)
 
     @property
     def headline_aside(self) -> str:
@@ -178,7 +178,7 @@ class Presentation:
             if not sections or sections[-1][0] != step.section:
                 sections.append((step.section, []))
             line = step.written(notation, self.system)
-            sections[-1][1].append(ShownStep(step.formula.term.label, step.formula.source, line))
+            sections[-1][1].append((step.formula.term.label, step.formula.source, line))
         return sections
 
     @property

@@ -55,7 +55,7 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
     )  # fmt: skip
     rows = []
     for trial in trials:
-        nut, used = trial.inputs.nut_length, trial.utilization
+        nut, used = trial.job.nut_length, trial.utilization
         nut_cell = LENGTH(nut).number(system, trim=True) if nut else "ball"
         rows.append((
             trial.size.name,
@@ -131,7 +131,7 @@ def as_data(scene: Scene[Model]) -> dict[str, Any]:
             "required_torque": trial.model.torque,
             "speed": ROTATION(trial.model.demand.speed or 0).api_value,
             "efficiency": trial.efficiency,
-            "nut_length": trial.inputs.nut_length,
+            "nut_length": trial.job.nut_length,
             "nut_checked": not trial.nut_unchecked,
             "permalink": scene.site + link(scene, trial),
         }

@@ -21,6 +21,7 @@ from core.units import FORCE, LENGTH, ROTATION
 
 WHIRLING = Topic("critical_speed", "Critical speed")
 BUCKLING = Topic("buckling", "Buckling")
+_IN_TENSION = BUCKLING.skipped("Does not apply: a screw in tension cannot buckle.")
 LOAD_DIRECTIONS = {"compression": "Compression", "tension": "Tension"}
 _PROPERTIES = ("elastic_modulus", "density", "yield_strength")
 
@@ -43,11 +44,9 @@ class Shaft(NamedTuple):
     material: Material
     in_compression: bool
 
-    def max_speed(self) -> float:
-        return _add_max_speed(Scratch(), self, *_add_section(Scratch(), self))
-
     def buckling_load(self) -> float:
-        return _add_buckling_load(Scratch(), self, *_add_section(Scratch(), self))
+        sheet = Scratch()
+        return _add_buckling_load(sheet, self, *_add_section(sheet, self))[0]
 
     def transition_length(self) -> float:
         """The span at which Johnson's parabola meets Euler's curve."""
@@ -80,23 +79,22 @@ def add_shaft(
 ) -> Shaft | None:
     d_3, length, support = screw.root_diameter, inputs.length, inputs.support
     in_compression = inputs.load_direction == "compression"
-    in_tension = BUCKLING.skipped("Does not apply: a screw in tension cannot buckle.")
     if d_3 is None or length is None or support is None:
         wanted = {"root diameter": d_3, "unsupported length": length, "end supports": support}
         advice = f"Add the {listed(name for name, value in wanted.items() if value is None)}."
         sheet.check(WHIRLING.skipped(advice))
-        sheet.check(BUCKLING.skipped(advice) if in_compression else in_tension)
+        sheet.check(BUCKLING.skipped(advice) if in_compression else _IN_TENSION)
         return None
     shaft = Shaft(d_3, length, SUPPORTS[support], material, in_compression)
     sheet.section = "Critical speed"
     area, moment = _add_section(sheet, shaft)
     _check_speed(sheet, shaft, _add_max_speed(sheet, shaft, area, moment), demand)
     sheet.section = "Buckling"
-    buckling_load = _add_buckling_load(sheet, shaft, area, moment)
+    buckling_load, theory = _add_buckling_load(sheet, shaft, area, moment)
     if in_compression:
-        _check_buckling(sheet, shaft, buckling_load, demand)
+        _check_buckling(sheet, shaft, buckling_load, theory, demand)
     else:
-        sheet.check(in_tension)
+        sheet.check(_IN_TENSION)
     return shaft
 
 
@@ -114,20 +112,14 @@ def _add_max_speed(sheet: Sheet, shaft: Shaft, area: float, moment: float) -> fl
     return sheet.result("max_speed", formulas.max_speed, n_cr=critical)
 
 
-def _add_buckling_load(sheet: Sheet, shaft: Shaft, area: float, moment: float) -> float:
-    C, E, S_y = (
-        shaft.support.column_factor,
-        shaft.material.elastic_modulus,
-        shaft.material.yield_strength,
-    )
-    ratio = sheet.result(
-        "slenderness", formulas.slenderness, l=shaft.length, d_3=shaft.root_diameter
-    )
-    if ratio >= sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y):
-        return sheet.result(
-            "buckling_load", formulas.euler_load, C=C, E=E, I=moment, l=shaft.length
-        )
-    return sheet.result("buckling_load", formulas.johnson_load, A=area, S_y=S_y, SR=ratio, C=C, E=E)
+def _add_buckling_load(sheet: Sheet, shaft: Shaft, area: float, moment: float) -> tuple[float, str]:
+    """The load, and the name of the theory that gave it."""
+    C, (_, E, _, S_y), l = shaft.support.column_factor, shaft.material, shaft.length
+    SR = sheet.result("slenderness", formulas.slenderness, l=l, d_3=shaft.root_diameter)
+    if SR >= sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y):
+        return sheet.result("buckling_load", formulas.euler_load, C=C, E=E, I=moment, l=l), "Euler"
+    load = sheet.result("buckling_load", formulas.johnson_load, A=area, S_y=S_y, SR=SR, C=C, E=E)
+    return load, "Johnson"
 
 
 def _check_speed(sheet: Sheet, shaft: Shaft, allowed: float, demand: Demand) -> None:
@@ -150,7 +142,9 @@ def _check_speed(sheet: Sheet, shaft: Shaft, allowed: float, demand: Demand) -> 
     )
 
 
-def _check_buckling(sheet: Sheet, shaft: Shaft, buckling_load: float, demand: Demand) -> None:
+def _check_buckling(
+    sheet: Sheet, shaft: Shaft, buckling_load: float, theory: str, demand: Demand
+) -> None:
     allowed = sheet.result("allowed_compression", formulas.allowed_compression, F_cr=buckling_load)
 
     def carries(changed: Shaft) -> bool:
@@ -166,7 +160,6 @@ def _check_buckling(sheet: Sheet, shaft: Shaft, buckling_load: float, demand: De
             yield at_most("length", "a span", LENGTH(span)) if span else None
         yield demand.less_load(allowed / demand.force)
 
-    theory = "Euler" if shaft.length >= shaft.transition_length() else "Johnson"
     message = "Carries {}; {} is allowed, half the {} buckling load."
     text = Text(message, FORCE(demand.force), FORCE(allowed), theory)
     sheet.check(BUCKLING.rated(demand.force / allowed, text, remedies))

@@ -1,6 +1,7 @@
 """A typed value: a number, and a unit from the text or from the field's menu."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from core import units
@@ -52,6 +53,7 @@ class Reading(NamedTuple):
         return Text("The point is a decimal point: read as {}, not {}.", decimal, thousands)
 
 
+@lru_cache(maxsize=1024)  # a keystroke changes one field, and the rest come again
 def read_quantity(text: str, kind: Kind, unit: Unit | None = None) -> Reading:
     """Read `text` as a `kind`. A unit in the text beats `unit`, which beats the metric one."""
     text = normalised(text)

@@ -1,13 +1,20 @@
 // Recalculates while the user types. The server decides everything; this applies what it sends.
 (() => {
-  const PAUSE_MS = 40;
+  const PAUSE_MS = 15;
+  const SLOW_MS = 500;
   const form = document.getElementById("calculator");
   const byId = (id) => document.getElementById(id);
   // For each unit menu just changed, the unit in which its field's text still is.
   const unconverted = new Map();
   const menuUnits = new Map();
   let timer;
+  let slowTimer;
   let announcer;
+
+  // Writing the same value again would still move the caret, or lay the field out anew.
+  function set(target, property, value) {
+    if (target[property] !== value) target[property] = value;
+  }
 
   function rememberMenus() {
     for (const menu of form.querySelectorAll("select.unit")) menuUnits.set(menu.name, menu.value);
@@ -16,7 +23,7 @@
   function refresh() {
     // A reply to older inputs must not land, even in the pause before the next request.
     htmx.trigger(form, "htmx:abort");
-    form.classList.add("waiting");
+    slowTimer ??= setTimeout(() => form.classList.add("waiting"), SLOW_MS);
     clearTimeout(timer);
     timer = setTimeout(() => htmx.trigger(form, "refresh"), PAUSE_MS);
   }
@@ -68,13 +75,13 @@
       return [" ", link];
     });
     if (slot.textContent !== message || links.length) slot.replaceChildren(message, ...links.flat());
-    if (field.dataset.tone !== tone) field.dataset.tone = tone;
-    field.hidden = hidden;
-    control.ariaInvalid = tone === "error" ? "true" : null;
+    set(field.dataset, "tone", tone);
+    set(field, "hidden", hidden);
+    set(control, "ariaInvalid", tone === "error" ? "true" : null);
     if (tone === "error" && field.closest("details")) field.closest("details").open = true;
     const blank = control.querySelector("[data-blank]");
-    if (blank) blank.text = placeholder || blank.dataset.blank;
-    else if (field.classList.contains("text")) control.placeholder = placeholder;
+    if (blank) set(blank, "text", placeholder || blank.dataset.blank);
+    else if (field.classList.contains("text")) set(control, "placeholder", placeholder);
   }
 
   // Only the headline and verdict are read out, and only once typing has paused.
@@ -93,6 +100,8 @@
   form.addEventListener("htmx:beforeSwap", ({ detail }) => {
     // A proxy's error page, say, is not a result.
     if (!detail.serverResponse.includes('id="update"')) detail.shouldSwap = false;
+    // htmx fires an event on every node that it removes, which takes longer than the request.
+    if (detail.shouldSwap) byId("results").replaceChildren();
   });
 
   form.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
@@ -106,12 +115,13 @@
     carrier.remove();
     for (const [name, value] of Object.entries(update.values)) {
       const control = form.elements.namedItem(name);
-      if (control && control.value !== value) control.value = value;
+      if (control) set(control, "value", value);
     }
     for (const field of form.querySelectorAll(".field")) showField(field, update.fields[field.dataset.field]);
     unconverted.clear();
     rememberMenus();
-    form.classList.remove("waiting", "stale");
+    slowTimer = clearTimeout(slowTimer);
+    if (form.matches(".waiting, .stale")) form.classList.remove("waiting", "stale");
     byId("stale").textContent = "";
     announce(update.announcement);
     form.dispatchEvent(new CustomEvent("calculated", { detail: update }));

@@ -1,4 +1,4 @@
-// What a full page adds to live.js: the address bar, copying, the widget's preview and printing.
+// What a full page adds to live.js: the working, the address bar, copying, the widget's preview and printing.
 (() => {
   const form = document.getElementById("calculator");
   const embed = document.getElementById("embed");
@@ -15,6 +15,22 @@
     holder.replaceChildren(Object.assign(document.createElement("iframe"), frame));
   }
   embed.addEventListener("toggle", showPreview);
+
+  // The working has thousands of nodes. While it is closed, it waits for a pause in the typing.
+  let steps = null;
+  let stepsTimer;
+  function showSteps() {
+    if (steps !== null) document.getElementById("steps").innerHTML = steps;
+    steps = null;
+  }
+  working.addEventListener("toggle", showSteps);
+  form.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    if (!detail.shouldSwap) return;
+    [detail.serverResponse, steps] = detail.serverResponse.split("<!--working-->");
+    clearTimeout(stepsTimer);
+    if (working.open) showSteps();
+    else stepsTimer = setTimeout(showSteps, 300);
+  });
 
   form.addEventListener("calculated", ({ detail }) => {
     document.title = detail.title;

@@ -36,11 +36,12 @@
   if letters.len() <= every { word } else { letters.chunks(6).map(run => box(run.join())).join() }
 }).join(" ")
 
-#let rows(items) = table(
-  columns: (auto, 1fr),
-  align: (left, right),
-  ..items.map(row => ([#row.label #letter(row.symbol)], row.text)).flatten(),
-)
+// Plain blocks, since a table measures every cell twice and the report has a hundred.
+#let rows(items) = for row in items {
+  block(width: 100%, spacing: 0pt, inset: (y: 3.6pt), stroke: (bottom: rule), breakable: false)[
+    #row.label #letter(row.symbol) #h(1fr) #if row.text.len() > 36 { linebreak() } #row.text
+  ]
+}
 
 #let exhibit(it) = if it.form == "figure" {
   block(breakable: false)[#image(bytes(it.svg), format: "svg", width: 100%) #v(-0.6em) #small(it.caption)]
@@ -101,7 +102,7 @@
 
 = Checks
 #table(
-  columns: (auto, auto, auto, 1fr),
+  columns: (38mm, 22mm, 19mm, 1fr),
   inset: (x: 4pt, y: 4pt),
   align: (left, left, right, left),
   table.header(..("Check", "Outcome", "Used", "Detail").map(strong)),

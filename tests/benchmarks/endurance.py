@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import cycle
 from pathlib import Path
 from statistics import median
+from subprocess import DEVNULL
 
 from calculators.common.registry import CALCULATORS
 from tests.benchmarks.latency import timed
@@ -58,12 +59,18 @@ def crowd(report):
         clients = [pool.submit(_client, server, paths(seed=n), LIVE, until) for n in range(64)]
         statuses = sum((client.result() for client in clients), Counter())
         errors = statuses.total() - statuses[200]
-        report("errors with 64 clients for 30 s", errors, 0, "", f"{statuses[200] / 30:.0f} a second")
-    with serving() as server, ThreadPoolExecutor(24) as pool:
+        report(
+            "errors with 64 clients for 30 s", errors, 0, "", f"{statuses[200] / 30:.0f} a second"
+        )
+    with serving(log=DEVNULL) as server, ThreadPoolExecutor(24) as pool:
         until = time.monotonic() + 8
-        burst = [pool.submit(_client, server, paths("report.pdf", n), None, until) for n in range(24)]
+        burst = [
+            pool.submit(_client, server, paths("report.pdf", n), None, until) for n in range(24)
+        ]
         connection, varied, times = server.connect(), queries(CALCULATORS["power-screw"]), []
         while time.monotonic() < until:
             times.append(timed(connection, f"/power-screw/?{next(varied)}", LIVE))
         statuses = dict(sum((client.result() for client in burst), Counter()))
-        report("live update while 24 clients ask for PDFs", median(times), 100, " ms", f"{statuses}")
+        report(
+            "live update while 24 clients ask for PDFs", median(times), 100, " ms", f"{statuses}"
+        )

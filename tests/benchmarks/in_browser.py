@@ -19,6 +19,10 @@ WATCH = """() => {
     shifts += fields() !== before;
   })), true);
 }"""
+PAINTED = """async (count) => {
+  do await new Promise((later) => setTimeout(later, 120));
+  while (times.length <= count);
+}"""
 
 
 def first_visit(browser, url):
@@ -34,7 +38,9 @@ def run(report):
     with serving() as server, sync_playwright() as playwright:
         browser = launch(playwright)
         for slug in CALCULATORS:
-            report(f"{slug}: widget", first_visit(browser, f"{server.url}/embed/{slug}/")[1], 35, " kB")
+            report(
+                f"{slug}: widget", first_visit(browser, f"{server.url}/embed/{slug}/")[1], 35, " kB"
+            )
             page, size = first_visit(browser, f"{server.url}/{slug}/")
             report(f"{slug}: first visit", size, 80, " kB")
             page.evaluate(WATCH)
@@ -43,8 +49,9 @@ def run(report):
             page.keyboard.press("End")
             for count in range(60):
                 page.keyboard.press("Backspace" if count % 2 else str(count // 2 % 9 + 1))
-                while page.evaluate("times.length") <= count:
-                    page.wait_for_timeout(20)
+                page.evaluate(PAINTED, count)
             slowest = quantiles(page.evaluate("times"), n=20)[-1]
             report(f"{slug}: keystroke to paint, p95", slowest, 150, " ms")
             report(f"{slug}: updates that moved a field", page.evaluate("shifts"), 0, "")
+            for context in browser.contexts:
+                context.close()

@@ -8,7 +8,16 @@ from calculators.common.forms.query import Query
 from calculators.common.outcome import Outcome
 
 LIVE = {"HX-Request": "true", "Accept-Encoding": "gzip"}
-VARIED = ("load", "mass", "length", "friction", "linear_speed", "speed", "handle_force", "nut_length")
+VARIED = (
+    "load",
+    "mass",
+    "length",
+    "friction",
+    "linear_speed",
+    "speed",
+    "handle_force",
+    "nut_length",
+)
 
 
 def queries(calculator, seed=1):

@@ -18,7 +18,7 @@ def find_chromium(playwright):
 
 
 def launch(playwright):
-    flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    flags = ["--disable-background-networking", "--disable-component-update", "--disable-gpu"]
     return playwright.chromium.launch(executable_path=find_chromium(playwright), args=flags)
 
 

@@ -43,12 +43,21 @@ def free_port():
 
 
 @contextmanager
-def serving(workers=1, source=ROOT, **environment):
+def serving(workers=1, source=ROOT, log=None, **environment):
     port = free_port()
-    command = [sys.executable, "-m", "calculators.cli", "serve", f"--port={port}", f"--workers={workers}"]
+    command = [
+        sys.executable,
+        "-m",
+        "calculators.cli",
+        "serve",
+        f"--port={port}",
+        f"--workers={workers}",
+    ]
     environment = os.environ | {"PYTHONPATH": str(source)} | environment
     with TemporaryDirectory() as elsewhere:
-        process = subprocess.Popen(command, cwd=elsewhere, env=environment, stdout=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            command, cwd=elsewhere, env=environment, stdout=subprocess.DEVNULL, stderr=log
+        )
         try:
             yield _once_healthy(Server(process, port))
         finally:

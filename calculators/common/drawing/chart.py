@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from copy import copy
+from functools import lru_cache
 from math import ceil, floor, log10
 
 from calculators.common.drawing.canvas import WIDTH, Canvas, Point, path_through
@@ -23,8 +24,25 @@ class Axis:
         magnitude = 10.0 ** floor(log10(rough))
         step = next(magnitude * m for m in (1, 2, 2.5, 5, 10) if magnitude * m >= rough * 0.999)
         first = floor(low / step + 1e-9)
-        self.ticks = [step * n for n in range(first, max(ceil(high / step - 1e-9), first + 1) + 1)]
+        last = max(ceil(high / step - 1e-9), first + 1)
+        self.ticks = tuple(step * n for n in range(first, last + 1))
         self.low, self.high = unit.to_si(self.ticks[0]), unit.to_si(self.ticks[-1])
+
+
+@lru_cache(maxsize=128)  # round ticks seldom change from one keystroke to the next
+def _frame(
+    x_title: str, x_ticks: tuple[float, ...], y_title: str, y_ticks: tuple[float, ...]
+) -> str:
+    canvas = Canvas(HEIGHT)
+    for at, tick in zip(evenly(LEFT, RIGHT, len(x_ticks)), x_ticks, strict=True):
+        canvas.line("grid", (at, TOP), (at, BOTTOM))
+        canvas.text(at, BOTTOM + 15, significant(tick, 3, True), "middle quiet")
+    for at, tick in zip(evenly(BOTTOM, TOP, len(y_ticks)), y_ticks, strict=True):
+        canvas.line("grid", (LEFT, at), (RIGHT, at))
+        canvas.text(LEFT - 5, at + 4, significant(tick, 3, True), "end quiet")
+    canvas.text((LEFT + RIGHT) / 2, HEIGHT - 5, x_title)
+    canvas.upright_text(10, (TOP + BOTTOM) / 2, y_title)
+    return "".join(canvas.marks)
 
 
 class Chart(Canvas):
@@ -33,18 +51,7 @@ class Chart(Canvas):
         self.x, self.y = x, y
         self._x_scale = (RIGHT - LEFT) / (x.high - x.low)
         self._y_scale = (BOTTOM - TOP) / (y.high - y.low)
-        grid = []
-        for index, tick in enumerate(x.ticks):
-            at = LEFT + (RIGHT - LEFT) * index / (len(x.ticks) - 1)
-            grid.append(f"M{at:.0f} {TOP}V{BOTTOM}")
-            self.text(at, BOTTOM + 15, significant(tick, 3, True), "middle quiet")
-        for index, tick in enumerate(y.ticks):
-            at = BOTTOM - (BOTTOM - TOP) * index / (len(y.ticks) - 1)
-            grid.append(f"M{LEFT} {at:.0f}H{RIGHT}")
-            self.text(LEFT - 5, at + 4, significant(tick, 3, True), "end quiet")
-        self.path("".join(grid), "grid")
-        self.text((LEFT + RIGHT) / 2, HEIGHT - 5, x.title)
-        self.upright_text(10, (TOP + BOTTOM) / 2, y.title)
+        self.marks.append(_frame(x.title, x.ticks, y.title, y.ticks))
 
     def copy(self) -> "Chart":
         twin = copy(self)

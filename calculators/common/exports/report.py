@@ -2,8 +2,8 @@
 
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from threading import Lock
 from typing import Any
 
 import segno
@@ -19,22 +19,30 @@ from core.notation import TYPST, split_symbol
 # A denser code than this does not scan at the size that it is printed.
 LONGEST_IN_QR_CODE = 1700
 
-_one_at_a_time = Lock()
+# One thread, so that Typst's memory is reused and not held once for each of the server's threads.
+_printer = ThreadPoolExecutor(1)
 
 
 def as_pdf(shown: Presentation, date: str) -> bytes:
-    data = json.dumps(_report(shown, date))
-    with _one_at_a_time:
-        pdf = _compiler().compile(sys_inputs={"report": data}, format="pdf", pdf_tags=False)
+    return _printer.submit(_typeset, json.dumps(_report(shown, date))).result()
+
+
+def _typeset(report: str) -> bytes:
+    compiler, blank = _compilers()
+    pdf = compiler.compile(sys_inputs={"report": report}, format="pdf", pdf_tags=False)
+    # Typst caches its last ten documents, at several MB a report. Blank ones push reports out.
+    blank.compile(format="svg")
     if not isinstance(pdf, bytes):
         raise TypeError("Typst returned no PDF")
     return pdf
 
 
 @cache
-def _compiler() -> typst.Compiler:
+def _compilers() -> tuple[typst.Compiler, typst.Compiler]:
     """Typst's own fonts set the report; the system's only fill in for other scripts."""
-    return typst.Compiler(str(settings.ASSETS_DIR / "templates/report/report.typ"))
+    folder, fonts = settings.ASSETS_DIR / "templates/report", typst.Fonts()
+    report, blank = (str(folder / name) for name in ("report.typ", "blank.typ"))
+    return typst.Compiler(report, font_paths=fonts), typst.Compiler(blank, font_paths=fonts)
 
 
 def _report(shown: Presentation, date: str) -> dict[str, Any]:
@@ -87,8 +95,9 @@ def _row(row: Row) -> dict[str, Any]:
 
 def _step(step: ShownStep) -> dict[str, Any]:
     """A fraction or a root cannot wrap, so a long one is set smaller."""
-    size = 9.5 if len(step.line.substituted) < 170 else 8
-    return {"label": step.label, "source": step.source, "size": size} | step.line._asdict()
+    label, source, line = step
+    size = 9.5 if len(line.substituted) < 170 else 8
+    return {"label": label, "source": source, "size": size} | line._asdict()
 
 
 def _exhibit(exhibit: Exhibit) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, ClassVar, NamedTuple
 from urllib.parse import quote
 
@@ -21,8 +21,13 @@ class Group(NamedTuple):
     names: Sequence[str]
 
 
+@lru_cache(maxsize=512)  # the selector repeats the same values in every row's link
+def _quoted(value: str) -> str:
+    return quote(value, safe="/:")
+
+
 def encoded(parameters: Mapping[str, str]) -> str:
-    return "&".join(f"{name}={quote(value, safe='/:')}" for name, value in parameters.items())
+    return "&".join(f"{name}={_quoted(value)}" for name, value in parameters.items())
 
 
 class CalculatorForm(forms.Form):

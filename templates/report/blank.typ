@@ -1,0 +1,1 @@
+// An empty document, compiled only to age Typst's cache.
