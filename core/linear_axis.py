@@ -51,10 +51,10 @@ def calculate(inputs: Inputs) -> Result[Model]:
     )
 
     check_motor(sheet, machine, move, phases)
-    if inputs.motor_torque:
-        doubt_motor_torque(
-            sheet, screw, material.yield_strength, inputs.motor_torque, peak_of(phases)
-        )
+    strongest = inputs.motor_curve.strongest if inputs.motor_curve else inputs.motor_torque
+    if strongest:
+        name = "motor_curve" if inputs.motor_curve else "motor_torque"
+        doubt_motor_torque(sheet, screw, material.yield_strength, strongest, peak_of(phases), name)
     add_heating(sheet, machine, move, phases, holding=add_power_off(sheet, machine, drive))
     add_steps(sheet, machine, move, demand)
 

@@ -116,7 +116,7 @@ def _add_buckling_load(sheet: Sheet, shaft: Shaft, area: float, moment: float) -
     """The load, and the name of the theory that gave it."""
     C, (_, E, _, S_y), l = shaft.support.column_factor, shaft.material, shaft.length
     SR = sheet.result("slenderness", formulas.slenderness, l=l, d_3=shaft.root_diameter)
-    if SR >= sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y):
+    if sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y) <= SR:
         return sheet.result("buckling_load", formulas.euler_load, C=C, E=E, I=moment, l=l), "Euler"
     load = sheet.result("buckling_load", formulas.johnson_load, A=area, S_y=S_y, SR=SR, C=C, E=E)
     return load, "Johnson"

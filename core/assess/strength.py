@@ -82,18 +82,23 @@ def add_body_stress(
 
 
 def doubt_motor_torque(
-    sheet: Sheet, screw: Screw, yield_strength: float, motor: float, needed: float
+    sheet: Sheet,
+    screw: Screw,
+    yield_strength: float,
+    motor: float,
+    needed: float,
+    name: str = "motor_torque",
 ) -> None:
     """Catches N·cm entered as N·m, the commonest slip with a stepper's data sheet."""
     diameter = screw.root_diameter or screw.pitch_diameter or screw.major_diameter
     shear_yield = strength.shear_yield(S_y=yield_strength)
     if diameter and strength.torsional_stress(T=motor, d_3=diameter) > shear_yield:
         message = "At a stall, {} would twist this screw off. Check the unit: N·cm?"
-    elif motor > 5 and motor > 20 * needed:
-        message = "{} is over 20 times what the load needs. Check the unit: N·cm?"
+    elif motor > 5 and motor > 10 * needed:
+        message = "{} is over ten times what the load needs. Check the unit: N·cm?"
     else:
         return
-    sheet.warn(Text(message, TORQUE(motor)), "motor_torque")
+    sheet.warn(Text(message, TORQUE(motor)), name)
 
 
 class Threads(NamedTuple):

@@ -40,6 +40,10 @@ class MotorCurve:
     def fastest(self) -> float:
         return self.points[-1][0]
 
+    @property
+    def strongest(self) -> float:
+        return max(torque for _, torque in self.points)
+
     def torque_at(self, speed: float) -> float | None:
         """On the straight line between two points, and never outside them."""
         for (n_0, t_0), (n_1, t_1) in pairwise(self.points):
@@ -102,22 +106,29 @@ def read_motor_curve(text: str, torque_unit: Unit = units.NM) -> CurveReading:
 
 def _lines(text: str) -> list[str]:
     lines = [line for line in text.splitlines() if re.search(r"\w", line)]
-    if len(lines) == 1:  # a whole table on one line
-        by_comma = lines[0].count(":") > 1
-        lines = next(
-            (
-                parts
-                for mark in (";", r"\|", "," if by_comma else ", ")
-                if len(parts := re.split(mark, lines[0])) > 1
-            ),
-            lines,
-        )
+    if len(lines) == 1:
+        lines = _rows_in_one_line(lines[0])
     cleaned = [normalised(line.replace("\t", "|").replace('"', " ")) for line in lines]
-    return [line.strip(" |;,") for line in cleaned if re.search(r"\w", line)]
+    lines = [line.strip(" |;,") for line in cleaned if re.search(r"\w", line)]
+    if len(lines) == 2 and not any(map(_is_data, lines)):  # a data sheet's two labelled rows
+        across = [_split(line) or line.split(",") for line in lines]
+        if len(across[0]) == len(across[1]):
+            return ["|".join(pair) for pair in zip(*across, strict=True)]
+    return lines
+
+
+def _rows_in_one_line(line: str) -> list[str]:
+    between_pairs = r"[, ]+(?=[\d.]+:)" if line.count(":") > 1 else r"(?<=\)),| (?=[\d.]+,\d)"
+    for mark in (";", r"\|", between_pairs):
+        if len(rows := re.split(mark, line)) > 1:
+            return rows
+    return [line]
 
 
 def _is_data(line: str) -> bool:
-    return bool(re.match(r"[(\[ ]*[-+.]?\d(?! ?/ ?[a-z])", line)) and not _LABELS.search(line)
+    starts_with_number = re.match(r"[(\[ ]*[-+.]?\d(?! ?/ ?[a-z])", line)
+    is_part_number = re.match(r"\d+[A-Z]{2}\d", line)
+    return bool(starts_with_number and not is_part_number and not _LABELS.search(line))
 
 
 def _split(line: str) -> list[str] | None:

@@ -34,6 +34,8 @@ def with_origin(field: QuantityField, entry: Entry, record: list[str]) -> Entry:
     if system is None or unit is None or entry.unit is None:
         return entry
     origin = Origin(system, unit, record[2])
+    if (entry.text, entry.unit) == (origin.text, origin.unit):
+        return entry._replace(origin=origin)
     shown = _shown_in(field, origin, entry.unit)
     return shown if shown and shown.text == entry.text else entry
 
@@ -44,7 +46,7 @@ def menu_changed(field: QuantityField, entry: Entry, unit: Unit, system: System)
     shown = _shown_in(field, origin, unit)
     if shown is None:
         return entry._replace(unit=unit)
-    return shown._replace(origin=None) if shown.text == origin.text else shown
+    return shown._replace(origin=None) if shown[:2] == (origin.text, origin.unit) else shown
 
 
 def system_changed(field: QuantityField, entry: Entry, system: System) -> Entry:
@@ -59,20 +61,17 @@ def system_changed(field: QuantityField, entry: Entry, system: System) -> Entry:
     reading = _reading(field, origin)
     if reading is None:
         return entry
-    already_there = reading.unit.system == system
-    return (
-        _shown_in(field, origin, origin.unit if already_there else usual, keep=already_there)
-        or entry
-    )
+    if reading.unit.system == system:
+        return Entry(origin.text, origin.unit, origin)
+    return _shown_in(field, origin, usual) or entry
 
 
-def _shown_in(field: QuantityField, origin: Origin, unit: Unit, keep: bool = False) -> Entry | None:
+def _shown_in(field: QuantityField, origin: Origin, unit: Unit) -> Entry | None:
     reading = _reading(field, origin)
     if reading is None:
         return None
-    if unit is origin.unit and (keep or reading.unit is unit):
-        return Entry(origin.text, unit, origin)
-    return Entry(typeable(unit.from_si(reading.value)), unit, origin)
+    as_typed = unit is origin.unit is reading.unit
+    return Entry(origin.text if as_typed else typeable(unit.from_si(reading.value)), unit, origin)
 
 
 def _reading(field: QuantityField, origin: Origin) -> Reading | None:
