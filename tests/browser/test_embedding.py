@@ -1,0 +1,119 @@
+"""Widgets on a page from another origin."""
+
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.site import SLUGS
+
+SANDBOXES = ["", 'sandbox="allow-scripts allow-same-origin"', 'sandbox="allow-scripts"']
+
+
+@pytest.fixture
+def blog(tmp_path):
+    """Publishes some HTML on another loopback port, and gives its address."""
+    host = ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    )
+    Thread(target=host.serve_forever, args=(0.01,)).start()
+
+    def publish(html):
+        (tmp_path / "index.html").write_text(f"<!doctype html>{html}", encoding="utf-8")
+        return f"http://localhost:{host.server_port}/"
+
+    yield publish
+    host.shutdown()
+    host.server_close()
+
+
+def assert_fits(page, index):
+    frame = page.locator("iframe").nth(index)
+    content = frame.content_frame.locator("main").bounding_box()["height"]
+    expect(frame).to_have_css("height", f"{-int(-content // 1)}px")
+    return content
+
+
+@pytest.mark.parametrize("sandbox", SANDBOXES)
+def test_two_widgets_calculate_and_resize_on_their_own(visit, blog, server, sandbox):
+    frames = "".join(
+        f'<iframe {sandbox} src="{server.url}/embed/{slug}/" width="280" style="border:0"></iframe>'
+        for slug in ("lead-screw-torque", "lead-angle")
+    )
+    page = visit(blog(f'{frames}<script src="{server.url}/embed/resize.js" async></script>'))
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    torque, angle = (page.locator("iframe").nth(n).content_frame for n in range(2))
+
+    torque.locator("#id_load").fill("2000")
+    expect(torque.locator("#headline")).to_contain_text("5.684")  # the hidden 1.25 still applies
+    expect(torque.locator("#more")).to_contain_text("Service factor: 1.25")
+    assert "load=2000N" in torque.locator(".credit a").get_attribute("href")
+    heights = [assert_fits(page, 0), assert_fits(page, 1)]
+
+    angle.locator("#id_screw").fill("T8")
+    expect(angle.locator("#screw-message")).to_contain_text("Tr8x4")
+    assert assert_fits(page, 1) > heights[1]
+    angle.locator("#id_screw").fill("Tr8x2")
+    expect(angle.locator("#headline")).to_contain_text("5.197")
+    assert [assert_fits(page, 0), assert_fits(page, 1)] == heights
+
+    torque.get_by_label("Inch").check()
+    expect(torque.locator("#headline")).to_contain_text("50.31")
+    assert all(url.startswith(server.url) or "favicon" in url for url in requests)
+    assert not page.context.cookies()
+
+
+def test_a_widget_works_without_scripts(visit, blog, server):
+    source = f"{server.url}/embed/lead-angle/"
+    page = visit(blog(f'<iframe sandbox="allow-forms" src="{source}" height="500"></iframe>'))
+    widget = page.frame_locator("iframe")
+    widget.locator("#id_screw").fill("Tr8x2")
+    widget.get_by_role("button", name="Calculate").click()
+    expect(widget.locator("#headline")).to_contain_text("5.197")
+
+
+def test_only_a_widget_can_resize_itself(visit, blog, server):
+    frame = f'<iframe src="{server.url}/embed/lead-angle/" style="border:0"></iframe>'
+    page = visit(blog(f'{frame}<script src="{server.url}/embed/resize.js"></script>'))
+    assert_fits(page, 0)
+    page.evaluate("postMessage({ screwcalcHeight: 7 }, '*')")
+    page.wait_for_timeout(100)
+    assert page.locator("iframe").bounding_box()["height"] > 200
+
+
+def test_a_full_page_refuses_to_be_framed(visit, blog, server):
+    page = visit(
+        blog(
+            "".join(
+                f'<iframe src="{server.url}{p}"></iframe>'
+                for p in ("/lead-angle/", "/embed/lead-angle/")
+            )
+        )
+    )
+    assert [frame.locator("#headline").count() for frame in page.main_frame.child_frames] == [0, 1]
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_plain_snippet_fits_at_its_narrowest_even_with_an_error(visit, blog, slug):
+    snippet = visit(f"/{slug}/").locator("#snippet").input_value()
+    page = visit(blog(f'<div style="width:280px">{snippet}</div>'))
+    widget = page.frame_locator("iframe")
+    widget.locator(".text:visible input").first.fill("what")
+    expect(widget.locator("#verdict")).to_contain_text("Check the inputs")
+    overflow = "html => [html.scrollWidth - innerWidth, html.scrollHeight - innerHeight]"
+    assert widget.locator("html").evaluate(overflow) == [0, 0]
+
+
+def test_the_preview_and_snippet_follow_inputs_theme_and_units(visit):
+    page = visit("/lead-screw-torque/")
+    page.click("#embed summary")
+    page.fill("#id_load", "2000")
+    page.select_option("[name=theme]", "dark")
+    page.select_option("[name=embed_units]", "inch")
+    preview = page.frame_locator("#preview iframe")
+    expect(preview.locator("#headline")).to_contain_text("50.31")
+    expect(preview.locator("html")).to_have_css("color-scheme", "dark")
+    assert "load=2000N" in page.input_value("#snippet")

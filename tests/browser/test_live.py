@@ -1,0 +1,185 @@
+"""Typing into a calculator."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+TORQUE = "/lead-screw-torque/"
+
+
+def headline(page):
+    return expect(page.locator("#headline"))
+
+
+def test_typing_updates_the_result_and_keeps_focus_and_caret(visit):
+    page = visit(TORQUE)
+    load = page.locator("#id_load")
+    load.focus()
+    page.keyboard.press("Home")
+    page.keyboard.press("Delete")
+    page.keyboard.type("25", delay=120)
+    headline(page).to_contain_text("71.05")
+    expect(load).to_be_focused()
+    assert load.evaluate("input => [input.value, input.selectionStart]") == ["25000", 2]
+    expect(page.locator("#verdict")).to_contain_text("Fail")
+    expect(page.locator("#announcement")).to_contain_text("Required torque: 71.05")
+    expect(page).to_have_title(re.compile("71.05"))
+
+
+def test_the_working_follows_and_its_font_waits_until_it_is_opened(visit):
+    page = visit(TORQUE)
+    fonts = "performance.getEntriesByType('resource').filter(r => r.name.endsWith('.ttf')).length"
+    page.fill("#id_load", "2000")
+    headline(page).to_contain_text("5.684")
+    assert page.evaluate(fonts) == 0
+    page.click("#working summary")
+    expect(page.locator("#steps")).to_contain_text("5.684")
+    page.fill("#id_load", "3000")
+    expect(page.locator("#steps")).to_contain_text("8.526")
+    expect(page.locator("#steps math").first).to_be_visible()
+
+
+def test_a_copied_link_reopens_the_same_result(visit):
+    page = visit(TORQUE, permissions=["clipboard-read", "clipboard-write"])
+    page.fill("#id_load", "1,5 kN")
+    headline(page).to_contain_text("4.263")
+    page.get_by_role("button", name="Copy link").click()
+    link = page.evaluate("navigator.clipboard.readText()")
+    assert link == page.url
+    assert visit(link).inner_text("#results") == page.inner_text("#results").replace(
+        "Copied", "Copy link"
+    )
+    page.get_by_role("button", name="Copy as text").click()
+    assert "Required torque: 4.263 N·m" in page.evaluate("navigator.clipboard.readText()")
+
+
+def test_reload_and_back(visit):
+    page = visit(TORQUE)
+    page.fill("#id_load", "2000")
+    headline(page).to_contain_text("5.684")
+    page.reload()
+    page.click(".brand")
+    page.go_back()
+    headline(page).to_contain_text("5.684")
+    expect(page.locator("#id_load")).to_have_value("2000")
+
+
+def test_a_delayed_reply_does_not_win(visit):
+    page, held = visit(TORQUE), []
+    page.route(re.compile("load=2000&"), lambda route: held.append((route, route.fetch())))
+    with page.expect_request(re.compile("load=2000&")):
+        page.fill("#id_load", "2000")
+    page.fill("#id_load", "3000")
+    headline(page).to_contain_text("8.526")
+    route, reply = held[0]
+    route.fulfill(response=reply)
+    page.wait_for_timeout(200)
+    headline(page).to_contain_text("8.526")
+    assert "load=3000N" in page.url
+
+
+def test_an_error_replaces_the_result_and_offers_both_readings(visit):
+    page = visit(TORQUE)
+    page.fill("#id_load", "2,000")
+    expect(page.locator("#load-message")).to_contain_text("2000 or 2")
+    expect(page.locator("#calculator")).not_to_contain_text("2.842")
+    page.reload()
+    expect(page.locator("#id_load")).to_have_value("2,000")
+    page.locator("#load-message").get_by_role("link", name="2000").click()
+    headline(page).to_contain_text("5.684")
+    expect(page.locator("#id_load")).not_to_have_attribute("aria-invalid", "true")
+
+
+@pytest.mark.parametrize("failure", [None, 502, 200])
+def test_a_failed_request_marks_the_result_stale(visit, failure):
+    page = visit(TORQUE)
+    page.route(
+        "**/*load=*", lambda r: r.fulfill(status=failure, body="proxy") if failure else r.abort()
+    )
+    page.fill("#id_load", "2000")
+    expect(page.locator("#stale")).to_contain_text("out of date")
+    page.unroute("**/*load=*")
+    page.press("#id_load", "Enter")
+    headline(page).to_contain_text("5.684")
+    expect(page.locator("#stale")).to_be_empty()
+
+
+def fields(page):
+    return page.eval_on_selector_all(".control > *", "all => all.map(control => control.value)")
+
+
+def test_the_unit_switch_returns_what_was_typed(visit):
+    page = visit(TORQUE)
+    for name, text in {"load": "1.23456789 kN", "lead": "3/16 in", "length": "333,3"}.items():
+        page.fill(f"#id_{name}", text)
+    headline(page).to_contain_text("3.342")
+    typed, link = fields(page), page.url
+    for _ in range(2):
+        page.get_by_label("Inch", exact=True).check()
+        expect(page.locator("#id_load")).to_have_value("277.542")
+        headline(page).to_contain_text("29.58")
+        expect(visit(page.url).locator("#id_load")).to_have_value("277.542")
+        page.get_by_label("Metric", exact=True).check()
+        headline(page).to_contain_text("3.342")
+        assert (fields(page), page.url) == (typed, link)
+
+
+def test_a_unit_menu_converts_its_value(visit):
+    page = visit(TORQUE)
+    for unit, shown in (("lbf", "224.809"), ("kgf", "101.972"), ("N", "1000"), ("kN", "1")):
+        page.select_option("[name=load_unit]", unit)
+        expect(page.locator("#id_load")).to_have_value(shown)
+        headline(page).to_contain_text("2.842")
+    page.fill("#id_load", "2")
+    headline(page).to_contain_text("5.684")
+
+
+def test_a_conversion_survives_typing_elsewhere_before_its_reply(visit):
+    page = visit(TORQUE)
+    page.route(re.compile("service_factor=1.25"), lambda route: None)
+    page.select_option("[name=load_unit]", "kN")
+    page.fill("#id_service_factor", "2.5")
+    headline(page).to_contain_text("5.684")
+    expect(page.locator("#id_load")).to_have_value("1")
+
+
+def test_without_javascript(visit):
+    page = visit(TORQUE, java_script_enabled=False)
+    page.fill("#id_load", "2000")
+    page.press("#id_load", "Enter")
+    headline(page).to_contain_text("5.684")
+    for system, load in (("Inch", "449.618"), ("Metric", "2000")):
+        page.get_by_label(system, exact=True).check()
+        page.get_by_role("button", name="Calculate").first.click()
+        expect(page.locator("#id_load")).to_have_value(load)
+
+
+def test_choosing_a_screw_clears_old_dimensions_and_a_later_one_overrides(visit):
+    page = visit(TORQUE)
+    page.locator("#id_screw").press_sequentially("T8")
+    expect(page.locator("#id_lead")).to_have_value("5")
+    page.locator("#screw-message").get_by_role("link", name="Tr8x8").click()
+    expect(page.locator("#screw-message")).to_contain_text("pitch 2, 4 starts, lead 8")
+    for name, derived in (("lead", "8"), ("pitch_diameter", "7"), ("root_diameter", "5.5")):
+        expect(page.locator(f"#id_{name}")).to_have_value("")
+        expect(page.locator(f"#id_{name}")).to_have_attribute("placeholder", derived)
+    page.fill("#id_root_diameter", "6")
+    expect(page.locator("#root_diameter-message")).to_contain_text("overrides Tr8x8")
+    expect(page.locator("[data-result=root_diameter]")).to_contain_text("6.000")
+
+
+def test_solving_for_another_unknown_swaps_the_fields(visit):
+    page = visit("/power-screw/")
+    page.select_option("#id_solve_for", "load")
+    expect(page.locator("#id_load")).to_be_hidden()
+    page.fill("#id_torque", "65.35")
+    headline(page).to_contain_text("10\u202f000")
+
+
+def test_a_pasted_curve_survives_its_permalink(visit):
+    page = visit("/linear-axis/")
+    page.fill("#id_motor_curve", "Speed (rpm)\tTorque (N·cm)\n0\t30\n900\t15")
+    expect(page.locator("[data-result=available_torque]")).to_contain_text("0.2000")
+    page.reload()
+    expect(page.locator("#id_motor_curve")).to_have_value("rpm\tNcm\n0\t30\n900\t15")

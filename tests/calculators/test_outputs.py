@@ -1,0 +1,166 @@
+"""One calculation, five outputs."""
+
+import csv
+import io
+import re
+
+import pytest
+from jsonschema import validate
+from openapi_spec_validator import validate as validate_openapi
+from pypdf import PdfReader
+
+from calculators.common.registry import CALCULATORS
+from calculators.common.views.files import REPORTS_AT_ONCE, report_slots
+from tests.support.site import EXAMPLE_IDS, EXAMPLES, SLUGS, Page, api, client, page
+
+PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-", "\u202f\xa0 \n")
+# From a unit as it is shown to the API's.
+FACTORS = {
+    "mm": 1e-3, "km": 1e3, "%": 0.01, "MPa": 1e6, "mm/s": 1e-3, "MPa·m/s": 1e6, "mm·rpm": 1e-3,
+    "in": 0.0254, "mi": 1609.344, "lbf": 4.448222, "lbf·in": 0.1129848, "psi": 6894.757,
+    "in/min": 0.0254 / 60, "ft/min": 0.00508, "hp": 745.6999, "lb·in²": 2.926397e-4,
+    "in/s²": 0.0254, "psi·ft/min": 35.02537,
+}  # fmt: skip
+
+
+def pdf_of(slug, **query):
+    response = client.get(f"/{slug}/report.pdf", query)
+    assert response["Content-Type"] == "application/pdf"
+    return PdfReader(io.BytesIO(response.content))
+
+
+def text_of(pdf):
+    return "\n".join(sheet.extract_text() for sheet in pdf.pages)
+
+
+def csv_of(slug, **query):
+    content = client.get(f"/{slug}/results.csv", query).content
+    assert content.startswith(b"\xef\xbb\xbf")
+    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+@pytest.mark.parametrize("units", ["metric", "inch"])
+@pytest.mark.parametrize(("slug", "example"), EXAMPLES, ids=EXAMPLE_IDS)
+def test_page_widget_json_csv_and_pdf_show_the_same_figures(slug, example, units):
+    query = dict(example.query, units=units)
+    data = api(slug, **query)["results"]
+    html = client.get(f"/{slug}/", query).content.decode()
+    rows = re.findall(r'data-result="(\w+)"><dt>.*?<dd>(.*?)<span>(.*?)</span>', html)
+    cells = {row["Name"]: row for row in csv_of(slug, **query) if row["Section"] == "Result"}
+    report = text_of(pdf_of(slug, **query)).translate(PLAIN)
+
+    assert {name for name, _, _ in rows} == set(data) == set(cells)
+    for name, number, unit in rows:
+        assert (number + unit).translate(PLAIN) in report
+        if isinstance(data[name]["value"], bool):
+            assert cells[name]["Value"] == number
+            continue
+        expected = data[name]["value"] / FACTORS.get(unit.strip(), 1)
+        assert float(number.translate(PLAIN).replace("×10", "e")) == pytest.approx(
+            expected, rel=6e-4
+        )
+        assert float(cells[name]["Value"]) == pytest.approx(expected, rel=1e-6)
+
+    headline = re.compile(r'id="headline">(.*?)<span>(.*?)</span>')
+    widget = client.get(f"/embed/{slug}/", query).content.decode()
+    assert headline.search(widget).groups() == headline.search(html).groups()
+    assert headline.search(html).groups() in [row[1:] for row in rows]
+
+
+def test_a_reports_text_stays_text():
+    details = {
+        "title": "#panic() $x^2$ <b> *A* _b_",
+        "project": 'Café "Nº 1" \\ ] // @x',
+        "author": "Zoë O'Brien",
+    }
+    pdf = pdf_of("power-screw", **details)
+    assert all(text in text_of(pdf) for text in details.values())
+    assert pdf.metadata.title == details["title"]
+
+
+def test_a_report_has_what_a_reviewer_needs():
+    pdf, link = pdf_of("power-screw"), api("power-screw")["permalink"]
+    text = text_of(pdf)
+    for part in (
+        "Inputs",
+        "Checks",
+        "Working",
+        "Shigley",
+        "Assumptions",
+        "What was not checked",
+        "(assumed)",
+    ):
+        assert part in text
+    assert f"Page {len(pdf.pages)} of {len(pdf.pages)}" in text
+    assert link in [note.get_object()["/A"]["/URI"] for note in pdf.pages[0]["/Annots"]]
+
+
+@pytest.mark.parametrize(("units", "points"), [("metric", (595, 842)), ("inch", (612, 792))])
+def test_paper_follows_the_units(units, points):
+    box = pdf_of("lead-angle", units=units).pages[0].mediabox
+    assert (round(box.width), round(box.height)) == points
+
+
+@pytest.mark.parametrize("file", ["report.pdf", "results.csv"])
+def test_bad_inputs_give_the_page_and_no_file(file):
+    response = client.get(f"/power-screw/{file}", {"load": "heavy"})
+    assert response.status_code == 400
+    assert Page(response).one("input", name="load")["value"] == "heavy"
+
+
+def test_past_its_bound_the_printer_says_when_to_return():
+    for _ in range(REPORTS_AT_ONCE):
+        report_slots.acquire()
+    try:
+        busy, live = client.get("/lead-angle/report.pdf"), client.get("/lead-angle/")
+    finally:
+        report_slots.release(REPORTS_AT_ONCE)
+    assert (busy.status_code, busy["Retry-After"], busy["Cache-Control"]) == (503, "1", "no-store")
+    assert live.status_code == 200
+
+
+def test_no_cell_becomes_a_formula():
+    rows = csv_of("linear-axis", title="=1+1", project="\t@SUM(A1)", author="-2+3")
+    for cell in (cell for row in rows for cell in row.values()):
+        assert not cell.startswith(tuple("=+@\t\r")), cell
+        assert not cell.startswith("-") or float(cell) < 0
+    assert rows[1]["Value"] == "'=1+1"
+
+
+def test_openapi_is_valid_and_describes_the_answers():
+    description = client.get("/api/v1/openapi.json").json()
+    validate_openapi(description)
+    for slug in SLUGS:
+        operation = description["paths"][f"/api/v1/{slug}/"]["get"]
+        assert {p["name"] for p in operation["parameters"]} >= set(
+            CALCULATORS[slug].form.in_order()
+        )
+        for status, body in (("200", api(slug)), ("400", api(slug, screw="T8"))):
+            schema = operation["responses"][status]["content"]["application/json"]["schema"]
+            validate(body, schema | {"components": description["components"]})
+
+
+def test_a_permalink_states_its_result_to_link_previews():
+    shown = page("/lead-screw-torque/", load="1250N", lead="5mm", efficiency="35%")
+    for name in ("og:title", "og:description"):
+        assert "2.842\xa0N·m" in shown.one("meta", property=name)["content"]
+    assert shown.one("link", rel="canonical")["href"] == "http://testserver/lead-screw-torque/"
+
+
+@pytest.mark.parametrize(
+    ("gear", "lines"),
+    [
+        ("1", ["rotation_distance: 8\n", "M92 Z400\n", "$102=400\n", "$112=600"]),
+        ("60:20", ["rotation_distance: 8\n", "gear_ratio: 60:20", "M92 Z1200\n"]),
+    ],
+)
+def test_firmware_lines(gear, lines):
+    axis = {
+        "screw": "Tr8x8",
+        "mass": "2",
+        "incline": "vertical",
+        "linear_speed": "10",
+        "friction": "0.15",
+    }
+    shown = page("/linear-axis/", **axis, steps_per_turn="1.8°", microsteps="1/16", gear_ratio=gear)
+    assert all(line in shown.text for line in lines)

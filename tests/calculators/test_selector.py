@@ -1,0 +1,83 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from core.mechanics.friction import NUTS
+from core.mechanics.shaft import SUPPORTS
+from core.screw_selector import FAMILY_CHOICES
+from core.threads.designations import read_designation
+from tests.support.site import api, api_at
+from tests.support.strategies import choice, spread
+
+JOB = {"load": "2kN", "linear_speed": "10mm/s", "length": "600mm", "support": "fixed-simple"}
+
+
+def typed(low, high, unit):
+    return spread(low, high).map(lambda value: f"{value:.4g}{unit}")
+
+
+jobs = st.fixed_dictionaries(
+    {
+        "load": typed(50, 1e5, "N"),
+        "linear_speed": typed(1, 200, "mm/s"),
+        "length": typed(100, 2500, "mm"),
+        "support": choice(SUPPORTS),
+    },
+    optional={
+        "family": choice(FAMILY_CHOICES),
+        "must_hold": choice(["yes", "no"]),
+        "nut": choice(NUTS),
+        "lubrication": choice(["dry", "oiled"]),
+        "friction": typed(0.05, 0.3, ""),
+        "service_factor": typed(1, 2, ""),
+        "motor_torque": typed(1, 300, "Nm"),
+        "max_motor_speed": typed(200, 3000, "rpm"),
+        "nut_length_ratio": typed(1, 3, ""),
+        "units": choice(["metric", "inch"]),
+    },
+)
+
+
+@settings(max_examples=settings().max_examples // 3)
+@given(jobs)
+def test_each_row_fares_the_same_on_its_own_page(job):
+    body = api("screw-selector", **job)
+    for group, status in (("candidates", "pass"), ("marginal", "warn"), ("rejected", "fail")):
+        for row in body[group]:
+            own = api_at(row["permalink"])
+            assert own["verdict"] == {"status": status, "governing_check": row["governing_check"]}
+            assert own["checks"][row["governing_check"]]["utilization"] == pytest.approx(
+                row["utilization"]
+            )
+            assert own["results"]["required_torque"]["value"] == pytest.approx(
+                row["required_torque"]
+            )
+
+
+def test_smallest_first():
+    sizes = [read_designation(row["screw"]) for row in api("screw-selector", **JOB)["candidates"]]
+    diameters = [round(size.unit.to_si(size.diameter), 6) for size in sizes]
+    assert diameters == sorted(diameters)
+    assert any(size.ball for size in sizes)
+
+
+def test_no_ball_screw_holds_a_load():
+    body = api("screw-selector", **JOB, family="ball", must_hold="yes")
+    assert not body["candidates"]
+    assert "With a brake" in body["checks"]["selection"]["message"]
+
+
+@pytest.mark.parametrize(
+    "limit", [{"motor_torque": "0.1Nm"}, {"max_motor_speed": "5rpm"}, {"length": "40m"}]
+)
+def test_when_nothing_passes_each_relaxation_lets_a_screw_through(limit):
+    fixes = api("screw-selector", **JOB | limit)["checks"]["selection"]["fixes"]
+    assert set(limit) <= {fix["input"] for fix in fixes}
+    for fix in fixes:
+        relaxed = {fix["input"]: f"{fix.get('at_least') or fix['at_most']:.9g} {fix['unit']}"}
+        assert api("screw-selector", **JOB | limit | relaxed)["results"]["found"]["value"]
+
+
+def test_a_named_screw_is_compared():
+    (row,) = api("screw-selector", **JOB, screw="T8x8")["compared"]
+    assert (row["screw"], row["status"]) == ("Tr8x8(P2)", "fail")
