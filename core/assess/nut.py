@@ -13,6 +13,7 @@ from core.mechanics import helix, wear
 from core.mechanics.friction import NUTS
 from core.mechanics.wear import PressureLimit
 from core.sheet import Sheet
+from core.solve import boundary
 from core.text import Text
 from core.threads.geometry import Screw
 from core.units import COUNT, LENGTH, PV, SLIDING_SPEED, STRESS, WEAR_RATE
@@ -108,12 +109,24 @@ def _check_pressure(
         return
     excess = nut.pressure / limit.safe
 
+    def is_safe_at(speed: float) -> bool:
+        slower = wear.pressure_limit(inputs.nut or "", speed)
+        return slower is not None and slower.covers_speed and nut.pressure <= slower.safe
+
     def remedies() -> Iterator[Fix | None]:
-        yield nut.longer(excess)
-        yield demand.less_load(1 / excess)
+        if limit.covers_speed:
+            yield nut.longer(excess)
+            yield demand.less_load(1 / excess)
+        if sliding and inputs.pressure_limit is None and is_safe_at(0):
+            slower = boundary(is_safe_at, sliding, 0.5)
+            yield demand.less_speed(slower / sliding) if slower else None
 
     if inputs.pressure_limit is not None:
         message = Text("{} against your limit of {}.", STRESS(nut.pressure), STRESS(limit.most))
+    elif not limit.covers_speed:
+        advice = "{} is above even the {} allowed at 0.2 m/s. At that speed, the nut must be {}."
+        longer = LENGTH(nut.length * excess)
+        message = Text(advice, STRESS(nut.pressure), STRESS(limit.most), longer)
     else:
         pace = Text("when sliding at {}", SLIDING_SPEED(sliding)) if sliding else "at hand speeds"
         figures = STRESS(nut.pressure), STRESS(limit.safe), STRESS(limit.most)

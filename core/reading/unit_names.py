@@ -125,6 +125,7 @@ def _raised(power: int) -> dict[str, Unit]:
     return {f"{name}{power}": raised[unit] for name, unit in _ARMS.items()}
 
 
+@cache
 def _torques() -> dict[str, Unit]:
     def spell(force: str, arm: str) -> tuple[str, ...]:
         # Data sheets write kg/cm for kgf·cm.
@@ -166,7 +167,7 @@ _SPELLINGS: dict[Kind, Callable[[], Names]] = {
     u.LEAD: lambda: _LEADS,
     u.PITCH: lambda: _LENGTHS | _names({u.TPI: "thread~/in thread~/inch /in /inch"}),
     u.TORQUE: _torques,
-    u.CURVE_TORQUE: lambda: spellings_of(u.TORQUE),
+    u.CURVE_TORQUE: _torques,
     u.ROTATION: _rotations,
     u.ANGLE: lambda: _names({u.DEG: "° deg~ degree~", u.RAD: "rad~ radian~"}),
     u.SPEED: lambda: (

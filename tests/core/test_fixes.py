@@ -30,7 +30,9 @@ def applied(inputs, screw, name, value):
 def assert_fixes_work(module, inputs, system):
     result = module.calculate(inputs)
     for check in result.checks.values():
-        assert check.fixes or check.status != "fail" or check.name in ("holding", "motor_torque")
+        if check.status == "fail" and check.name not in ("holding", "motor_torque"):
+            # Cast iron that slides faster than its table may need two changes at once.
+            assert check.fixes or "At that speed" in str(check.message)
         for fix in check.fixes:
             value = fix.rounded(system).value
             limits = inputs.rules()[fix.name]
