@@ -169,5 +169,11 @@ def _resolve_solved(sheet: Sheet, inputs: Inputs, solved: ScrewInputs) -> Screw:
     except ImpossibleGeometry as error:
         message = "At this angle the thread cuts through the screw. Use less, or more starts."
         raise ImpossibleGeometry("lead_angle", message) from error
+    if size := inputs.size:
+        kept = "diameter" if inputs.solve_for == "lead" else "lead"
+        sheet.warn(
+            Text("The answer is another screw, with the form and {} of {}.", kept, size.name),
+            "screw",
+        )
     sheet.derived[inputs.solve_for] = (getattr(screw, inputs.solve_for),)
     return screw

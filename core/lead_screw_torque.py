@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
 from core import ranges
-from core.assess.ball_nut import BallNutInputs, add_ball_nut
 from core.assess.demand import Demand, Scaled
-from core.assess.drive import Drive, DriveInputs, add_drive, drive_holding
-from core.assess.nut import NutInputs, add_nut
-from core.assess.shaft import Shaft, ShaftInputs, add_shaft, resolve_material
-from core.assess.strength import Margin, add_body_stress, doubt_motor_torque
+from core.assess.drive import Drive, add_drive, drive_holding
+from core.assess.driven_screw import DrivenScrewInputs, add_strength
+from core.assess.shaft import Shaft, add_shaft, resolve_material
+from core.assess.strength import doubt_motor_torque
 from core.checks import Fix, Topic, at_least, at_most
 from core.errors import InputError
 from core.inputs import Need
@@ -26,7 +25,7 @@ MOTOR_SPEED = Topic("motor_speed", "Motor speed")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Inputs(DriveInputs, ShaftInputs, NutInputs, BallNutInputs):
+class Inputs(DrivenScrewInputs):
     load: Annotated[float, ranges.LOAD]
     service_factor: Annotated[float, ranges.FACTOR] = 1.0
     motor_torque: Annotated[float | None, ranges.TORQUE] = None
@@ -82,13 +81,7 @@ def put_under_load(
         _check_motor_speed(sheet, inputs.max_motor_speed, demand)
 
     shaft = add_shaft(sheet, inputs, screw, material, demand)
-    add_body_stress(
-        sheet, screw, material.yield_strength, demand, drive.torque_for(F_d, L), Margin()
-    )
-    if screw.ball or inputs.static_rating:
-        add_ball_nut(sheet, inputs, screw, demand)
-    else:
-        add_nut(sheet, inputs, screw, demand)
+    add_strength(sheet, inputs, screw, drive, material.yield_strength, demand)
     advice = Text("A brake must hold {}, before any margin.", TORQUE(brake))
     sheet.check(drive_holding(drive, inputs.must_hold, advice))
     return Model(screw, shaft, demand, required)
@@ -97,7 +90,7 @@ def put_under_load(
 def _add_speed(sheet: Sheet, inputs: Inputs, lead: float) -> tuple[float | None, Scaled]:
     n, v = inputs.speed or 0.0, inputs.linear_speed
     if n and v:
-        raise InputError("linear_speed", "Give this or the screw speed, not both.")
+        raise InputError("linear_speed", "Clear the screw speed to use this instead.")
     if v:
         sheet.report("linear_speed", torque.linear_speed.term, v)
         n = sheet.result("screw_speed", motion.screw_speed, v=v, L=lead)

@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
-from core.assess.ball_nut import add_ball_nut
 from core.assess.demand import Demand
 from core.assess.drive import add_drive
-from core.assess.nut import add_nut
+from core.assess.driven_screw import add_strength
 from core.assess.shaft import Shaft, add_shaft, resolve_material
-from core.assess.strength import Margin, add_body_stress, doubt_motor_torque
+from core.assess.strength import doubt_motor_torque
 from core.axis.cycle import Machine, Move, Phase, add_machine, add_move, add_phases
 from core.axis.inputs import Inputs
 from core.axis.life import NO_LOAD, add_life
@@ -20,7 +19,7 @@ from core.mechanics import motion
 from core.sheet import Result, Sheet
 from core.text import Text, listed
 from core.threads.geometry import Screw, resolve_screw
-from core.units import FORCE, SPEED, TORQUE
+from core.units import FORCE, LENGTH, SPEED, TORQUE
 
 __all__ = ["Inputs", "Model", "calculate"]
 
@@ -63,14 +62,13 @@ def calculate(inputs: Inputs) -> Result[Model]:
         sheet.warn(
             Text("Nothing loads the screw: add guide friction, an incline or an acceleration time.")
         )
-        return sheet.finish(Model(inputs, screw, move, phases, shaft, demand))
-    twist = drive.torque_for(force, screw.lead)
-    add_body_stress(sheet, screw, material.yield_strength, demand, twist, Margin())
-    if screw.ball or inputs.dynamic_rating or inputs.static_rating:
-        add_ball_nut(sheet, inputs, screw, demand)
-        add_life(sheet, machine, screw, move, phases)
     else:
-        add_nut(sheet, inputs, screw, demand)
+        add_strength(sheet, inputs, screw, drive, material.yield_strength, demand)
+        if inputs.rolls(screw):
+            add_life(sheet, machine, screw, move, phases)
+    for name, words in (("screw_length", "screw"), ("length", "unsupported length")):
+        if inputs.travel and (length := getattr(inputs, name)) and inputs.travel > length * 1.001:
+            sheet.warn(Text("Longer than the {}, {}.", words, LENGTH(length)), "travel")
     return sheet.finish(Model(inputs, screw, move, phases, shaft, demand))
 
 

@@ -9,15 +9,14 @@ from core.assess.collar import Collar, CollarInputs, resolve_collar
 from core.assess.contact import Contact, add_contact, add_lead_angle
 from core.assess.demand import Demand, Scaled
 from core.assess.holding import HOLDING, finer_lead, thread_holding
-from core.assess.nut import WearInputs, add_nut, add_pv, add_wear
+from core.assess.nut import WearInputs, add_nut, add_pv, add_wear, threads_in
 from core.assess.shaft import Shaft, ShaftInputs, add_shaft, resolve_material
-from core.assess.strength import Margin, Threads, add_body_stress, add_thread_strength
+from core.assess.strength import Margin, add_body_stress, add_thread_strength
 from core.checks import Status, at_most
 from core.errors import InputError
 from core.formula import Term
 from core.inputs import Need, OneOf
 from core.mechanics import torque
-from core.mechanics.materials import NUT_YIELD_STRENGTHS
 from core.sheet import Result, Sheet
 from core.text import Text
 from core.threads.geometry import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs, resolve_screw
@@ -62,7 +61,6 @@ class Inputs(ScrewInputs, WearInputs, CollarInputs, ShaftInputs):
     must_hold: Annotated[str | None, ranges.YES_OR_NO] = None
     body_torque: Annotated[str, OneOf(BODY_TORQUES)] = "thread"
     required_safety_factor: Annotated[float | None, ranges.FACTOR] = None
-    nut_yield_strength: Annotated[float | None, ranges.STRENGTH] = None
 
     @classmethod
     def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
@@ -88,8 +86,6 @@ class Model(NamedTuple):
 
 
 class Torques(NamedTuple):
-    thread: float
-    collar: float
     to_raise: float
     to_lower: float  # at the low end of friction: negative when the load drives the screw
     hardest_to_lower: float
@@ -106,20 +102,31 @@ def calculate(inputs: Inputs) -> Result[Model]:
     contact = add_contact(sheet, inputs, screw, add_lead_angle(sheet, screw))
     sheet.result("best_lead_angle", torque.best_lead_angle, phi=contact.angle.high)
     collar = resolve_collar(sheet, inputs)
+    if collar.diameter > 4 * contact.pitch_diameter:
+        name = inputs.first_entered("collar_diameter", "collar_outer_diameter")
+        sheet.warn(Text("Very large for this screw: is it the right collar?"), name)
 
     sheet.section = "Torque"
     load, less_load = _add_load(sheet, inputs, screw, contact, collar)
-    speed = inputs.speed
+    # Where an effort sets the load, the parts must bear the most that it can give.
+    is_slippery = "load_high" in sheet.values
     demand = Demand(
-        load, speed, less_load, lambda f: at_most("speed", "a speed", ROTATION((speed or 0) * f))
+        sheet.values["load_high" if is_slippery else "load"].value,
+        inputs.speed,
+        less_load,
+        lambda factor: at_most("speed", "a speed", ROTATION((inputs.speed or 0) * factor)),
     )
     torques = _add_torques(sheet, load, screw, contact, collar)
     _check_holding(sheet, inputs, contact, torques.to_lower)
     _add_effort(sheet, inputs, load, screw, torques)
 
     def twist(growth: float) -> float:
-        thread = contact.raise_torque(load, screw.lead, growth)
-        return thread + (torques.collar if inputs.body_torque == "total" else 0)
+        end = 0 if is_slippery else 1  # of the friction ranges
+        F, d_2 = demand.force, contact.pitch_diameter + growth
+        thread = torque.thread_raise_torque(F=F, d_2=d_2, L=screw.lead, mu_e=contact.effective[end])
+        if inputs.body_torque == "thread":
+            return thread
+        return thread + torque.collar_torque(F=F, mu_c=collar.friction[end], d_c=collar.diameter)
 
     margin = Margin(inputs.required_safety_factor)
     body = add_body_stress(sheet, screw, material.yield_strength, demand, twist, margin)
@@ -127,9 +134,7 @@ def calculate(inputs: Inputs) -> Result[Model]:
     nut = add_nut(sheet, inputs, screw, demand)
     add_pv(sheet, inputs, nut, demand)
     add_wear(sheet, inputs, screw, nut, demand)
-    threads = Threads(
-        nut.engaged if nut else None, material.yield_strength, _nut_yield(sheet, inputs)
-    )
+    threads = threads_in(sheet, inputs, nut, material.yield_strength)
     add_thread_strength(sheet, screw, body, threads, demand, margin)
     return sheet.finish(Model(inputs, screw, contact, collar, shaft, demand))
 
@@ -159,10 +164,9 @@ def _add_load(
             "load_high", _load_at_low, mu_e=contact.effective.low, mu_c=collar.friction.low, **known
         )
         message = (
-            "At low friction the same effort gives {}. The checks use {}: for a vise or press, "
-            "check the higher load too."
+            "At low friction the same effort gives {}, so the checks on strength use that load."
         )
-        sheet.warn(Text(message, FORCE(most), FORCE(load)))
+        sheet.note(Text(message, FORCE(most)))
     if hand:
         return load, lambda factor: at_most("handle_force", "a hand force", FORCE(hand * factor))
     return load, lambda factor: at_most("torque", "a torque", TORQUE(applied * factor))
@@ -180,7 +184,7 @@ def _add_torques(sheet: Sheet, F: float, screw: Screw, contact: Contact, collar:
     if not (contact.friction.is_range or collar.friction.is_range):
         T_L_t = sheet.result("thread_lower_torque", torque.thread_lower_torque, mu_e=mu_e, **thread)
         T_L = sheet.result("lower_torque", torque.lower_torque, T_L_t=T_L_t, T_c=T_c)
-        return Torques(T_R_t, T_c, T_R, T_L, T_L)
+        return Torques(T_R, T_L, T_L)
 
     T_L_t = sheet.step(_thread_lower_at_high, mu_e=mu_e, **thread)
     hardest = sheet.result("lower_torque_high", _lower_at_high, T_L_t=T_L_t, T_c=T_c)
@@ -190,7 +194,7 @@ def _add_torques(sheet: Sheet, F: float, screw: Screw, contact: Contact, collar:
     sheet.result("raise_torque_low", _raise_at_low, T_R_t=T_R_t_low, T_c=T_c_low)
     T_L_t = sheet.result("thread_lower_torque", _thread_lower_at_low, mu_e=mu_e_low, **thread)
     T_L = sheet.result("lower_torque", _lower_at_low, T_L_t=T_L_t, T_c=T_c_low)
-    return Torques(T_R_t, T_c, T_R, T_L, hardest)
+    return Torques(T_R, T_L, hardest)
 
 
 def _check_holding(sheet: Sheet, inputs: Inputs, contact: Contact, to_lower: float) -> None:
@@ -218,10 +222,3 @@ def _add_effort(sheet: Sheet, inputs: Inputs, load: float, screw: Screw, torques
     if inputs.speed:
         sheet.result("linear_speed", torque.linear_speed, L=screw.lead, n=inputs.speed)
         sheet.result("power", torque.power, T=torques.to_raise, n=inputs.speed)
-
-
-def _nut_yield(sheet: Sheet, inputs: Inputs) -> float | None:
-    preset = NUT_YIELD_STRENGTHS.get(inputs.nut or "")
-    if preset is None:
-        return inputs.nut_yield_strength
-    return sheet.entered_or("nut_yield_strength", inputs.nut_yield_strength, preset)

@@ -226,16 +226,15 @@ def _compare(inputs: Inputs, material: Material) -> Trial | None:
         raise InputError("screw", error.message) from None
 
 
-def _distance_from_passing(trial: Trial, best: Trial | None) -> tuple[bool, bool, float]:
-    """A miss is of most interest when it is no larger than the screw that passes."""
-
-    def diameter(of: Trial) -> float:
-        return of.size.unit.to_si(of.size.diameter)
-
-    unmeasured = any(
-        c.status is Status.FAIL and c.utilization is None for c in trial.checks.values()
+def _distance_from_passing(trial: Trial, best: Trial | None) -> tuple[bool, int, float]:
+    """Misses no larger than the screw that passes come first, then those that fail least."""
+    larger = best and (trial.model.screw.major_diameter or 0) > (
+        best.model.screw.major_diameter or 0
     )
-    return unmeasured, bool(best and diameter(trial) > diameter(best)), trial.utilization or inf
+    failures = [
+        check.utilization or inf for check in trial.checks.values() if check.status is Status.FAIL
+    ]
+    return bool(larger), len(failures), max(failures)
 
 
 def _adopt(sheet: Sheet, best: Trial) -> None:
@@ -264,9 +263,14 @@ def _what_to_relax(failed: list[Trial]) -> Check:
     closest = fewest_faults[0]
     faults = listed(check.title.lower() for check in closest.faults)
     message = Text(
-        "No screw meets every requirement. {} falls short only on {}.", closest.size.name, faults
+        "No screw meets every requirement. The nearest, {}, falls short on {}.",
+        closest.size.name,
+        faults,
     )
-    if brakeable := nearest.get(frozenset([HOLDING.name])):
+    only_runs_back = [t for t in failed if [check.name for check in t.faults] == [HOLDING.name]]
+    if brakeable := min(
+        only_runs_back, key=lambda t: t.model.screw.major_diameter or 0, default=None
+    ):
         message = Text(
             "{} With a brake in place of self-locking, {} passes.", message, brakeable.size.name
         )

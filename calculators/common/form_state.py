@@ -7,12 +7,13 @@ from calculators.common.forms.fields import ChoiceField, QuantityField
 from calculators.common.forms.query import snapshot
 from calculators.common.outcome import Outcome
 from calculators.common.presentation import Presentation
+from core.errors import MissingInput
 from core.threads.designations import read_designation
 from core.threads.geometry import DIMENSIONS
 
 
 class FieldState(NamedTuple):
-    tone: str = ""  # error, warning or note
+    tone: str = ""  # error, missing, warning or note
     message: str = ""
     placeholder: str = ""
     hidden: bool = False
@@ -34,11 +35,16 @@ def field_states(outcome: Outcome) -> dict[str, FieldState]:
             offers = tuple(
                 (value, _query_with(outcome, name, value)) for value in refusal.candidates
             )
-            state = FieldState(
-                "error", refusal.message.render(outcome.system), placeholder, False, offers
-            )
+            tone = "missing" if isinstance(refusal, MissingInput) else "error"
+            message = refusal.message.render(outcome.system)
+            state = FieldState(tone, message, placeholder, False, offers)
         elif name in warnings:
             state = FieldState("warning", warnings[name].render(outcome.system), placeholder)
+        elif cleaned and (meant := _perhaps_meant(outcome, name)):
+            offers = ((meant, _query_with(outcome, name, meant)),)
+            state = FieldState(
+                "note", f"Converted from {cleaned.text}. Or did you mean", candidates=offers
+            )
         elif name in outcome.assumed:
             state = FieldState("note", "Assumed for this example.")
         elif cleaned and cleaned.note:
@@ -47,6 +53,14 @@ def field_states(outcome: Outcome) -> dict[str, FieldState]:
             state = FieldState(placeholder=placeholder) if placeholder else BLANK
         states[name] = state
     return states
+
+
+def _perhaps_meant(outcome: Outcome, name: str) -> str:
+    """People often type the number first and then choose its unit, which converts it."""
+    _, unit, origin, _ = outcome.entries[name]
+    if origin is None or unit is None or origin.system != outcome.system or unit is origin.unit:
+        return ""
+    return f"{origin.text} {unit.label}" if origin.text.strip()[-1].isdigit() else ""
 
 
 def _placeholder(outcome: Outcome, name: str) -> str:

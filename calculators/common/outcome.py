@@ -10,7 +10,7 @@ from calculators.common.declaration import Calculator, Scene
 from calculators.common.forms.base import encoded
 from calculators.common.forms.fields import LONGEST_FIELD
 from calculators.common.forms.query import CONTROLS, REPORT_DETAILS, Query, read_entries
-from core.errors import InputError, Refusal
+from core.errors import InputError, MissingInput, Refusal
 from core.sheet import Remark, Result, Scratch
 from core.text import Text
 from core.threads.geometry import ScrewInputs, resolve_screw
@@ -43,6 +43,10 @@ class Outcome:
     @property
     def status(self) -> int:
         return 400 if self.errors else 200
+
+    @property
+    def only_lacks_inputs(self) -> bool:
+        return all(isinstance(error, MissingInput) for error in self.errors.values())
 
     @cached_property
     def scene(self) -> Scene[Any] | None:

@@ -1,5 +1,6 @@
 """A result put into words and units, once, for the page, the widget and the files."""
 
+import re
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -7,7 +8,7 @@ from calculators.common.declaration import Badge, Exhibit, Panel, Scene
 from calculators.common.forms.entries import Entry
 from calculators.common.outcome import Outcome
 from core.checks import Check, Status
-from core.figures import degrees_and_minutes
+from core.figures import degrees_and_minutes, significant
 from core.notation import Notation
 from core.sheet import Flag, Value
 from core.units import ANGLE, System, other_system
@@ -107,10 +108,13 @@ class Presentation:
         _, governing, unchecked = self.verdict
         if governing is None:
             return "More inputs are needed for any check."
-        if governing.utilization is not None:
-            text = f"{governing.title} governs, at {percent(governing.utilization)}."
+        if governing.utilization is None:
+            gist = re.split(r"[.:;](?: |$)", governing.message.render(self.system))[0]
+            text = f"{governing.title}: {gist[0].lower()}{gist[1:]}."
         else:
-            text = f"{governing.title} governs."
+            thin = governing.status is Status.WARN and governing.caution < 1
+            text = f"{governing.title} governs, at {percent(governing.utilization)}"
+            text += ": a thin margin." if thin else "."
         return f"{text} {unchecked} not checked." if unchecked else text
 
     @property
@@ -189,7 +193,8 @@ class Presentation:
             if cleaned := outcome.form.given.get(name):
                 entry, text = outcome.entries[name], cleaned.text
                 if entry.origin and entry.unit and entry.text != entry.origin.text:
-                    text = f"{entry.unit.after(entry.text)} ({text})"
+                    converted = significant(entry.unit.from_si(cleaned.value), trim=True)
+                    text = f"{entry.unit.after(converted)} ({text})"
                 remark = " (assumed)" if name in outcome.assumed else ""
                 rows.append(Row(name, field.title, field.symbol, text, remark))
             elif isinstance(default := outcome.form.defaults().get(name), str):

@@ -16,6 +16,12 @@ FRICTION = (
 WHIRLING = ("critical_speed", "max_speed", "speed_utilization")
 BUCKLING = ("slenderness", "buckling_load", "allowed_compression")
 BODY = ("axial_stress", "torsional_stress", "von_mises_stress", "safety_factor")
+THREADS = (
+    "thread_bending_stress",
+    "root_von_mises_stress",
+    "screw_shear_stress",
+    "nut_shear_stress",
+)
 NUT = (
     "engaged_threads",
     "nut_pressure",

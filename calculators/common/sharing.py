@@ -14,7 +14,7 @@ from core.units import SYSTEMS, System
 THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}
 WIDGET_WIDTH = 380
 # In pixels, from static/css/widget.css: all but the fields, with room for an error; one field.
-_WIDGET_FRAME, _WIDGET_ROW = 268, 40
+_WIDGET_FRAME, _WIDGET_ROW = 296, 40
 
 
 class Embedding(NamedTuple):

@@ -20,7 +20,7 @@ def _length(scene: Scene[Model], value: float) -> str:
 def side_view(scene: Scene[Model]) -> Figure:
     screw, tooth = scene.model.screw, tooth_of(scene.model.screw)
     left, width, axis = 10, 300, 108
-    scale = min(52 / tooth.crest_radius, width / (1.7 * screw.lead))
+    scale = min(52 / tooth.crest_radius, width / (1.4 * screw.lead))
     pitch, lead, radius = screw.pitch * scale, screw.lead * scale, tooth.crest_radius * scale
     teeth = max(MOST_TEETH, 2 * screw.starts)
     shown = min(width, teeth * pitch)
@@ -40,9 +40,12 @@ def side_view(scene: Scene[Model]) -> Figure:
         start, x = index % screw.starts, first + index * pitch
         shade = f'class="other-start" fill-opacity="{0.85 - 0.5 * start / screw.starts:.2f}"'
         canvas.marks.append(f'<use href="#turn" x="{x:.1f}" {shade if start else FIRST_START}/>')
-        if screw.starts > 1 and pitch > 13 and 5 < x < shown - 5:
+        if screw.starts > 1 and pitch > 7.5 and 5 < x < shown - 5:
             canvas.text(
-                x, axis - radius - 5, str(start + 1), "middle quiet" if start else "middle accent"
+                x,
+                axis - radius - 5,
+                str(start + 1),
+                "middle small quiet" if start else "middle small accent",
             )
     canvas.marks.append("</svg>")
     canvas.line("centre", (left - 6, axis), (left + shown + 6, axis))

@@ -1,11 +1,26 @@
 """How the lead screw torque calculator is laid out."""
 
 from calculators.common import shared_panels as shared
-from calculators.common.declaration import Calculator, Panel
+from calculators.common.declaration import Calculator, Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.lead_screw_torque.examples import EXAMPLES
 from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
+from core.figures import typeable
 from core.lead_screw_torque import Model, calculate
+from core.units import ROTATION, SPEED
+
+
+def with_linear_speed(scene: Scene[Model]) -> dict[str, str]:
+    """The axis and the selector start from a linear speed, and the power screw from the screw's."""
+    speeds = {"speed": ROTATION, "linear_speed": SPEED}
+    derived = {
+        name: typeable(unit.from_si(scene.result.derived[name][0])) + unit.key
+        for name, kind in speeds.items()
+        if name in scene.result.derived
+        for unit in [kind.unit(scene.system)]
+    }
+    return derived | dict(scene.given)
+
 
 CALCULATOR = Calculator[Model](
     slug="lead-screw-torque",
@@ -47,9 +62,10 @@ CALCULATOR = Calculator[Model](
         Panel("Critical speed", shared.WHIRLING, (shaft.speed_against_span,)),
         Panel("Buckling", shared.BUCKLING, (shaft.supports,)),
         Panel("The screw", (*shared.GEOMETRY, "lead_angle", *shared.FRICTION)),
-        Panel("Stress and nut", (*shared.BODY, *shared.NUT, *shared.BALL_NUT)),
+        Panel("Stress and nut", (*shared.BODY, *shared.THREADS, *shared.NUT, *shared.BALL_NUT)),
     ),
     widget_fields=("screw", "load", "lead", "efficiency", "motor_torque"),
+    carried=with_linear_speed,
     assumptions=(
         "The load is steady, and the screw drives against it.",
         "The service factor applies to torque and to every check, but not to the back-drive "
@@ -61,6 +77,6 @@ CALCULATOR = Calculator[Model](
     not_covered=(
         "Torque to accelerate the load, screw and rotor.",
         "Drag from bearings, seals, preload or a thrust collar.",
-        "Stripping, wear, fatigue and side loads.",
+        "Wear, fatigue and side loads.",
     ),
 )

@@ -19,7 +19,10 @@ class LeadScrewTorqueForm(shared.ScrewFields, shared.FrictionFields, shared.Shaf
         ),
         shared.SUPPORT,
         shared.MATERIAL,
-        Group("Nut", ("nut_length", "pressure_limit", "static_rating", "dn_limit")),
+        Group(
+            "Nut",
+            ("nut_length", "pressure_limit", "nut_yield_strength", "static_rating", "dn_limit"),
+        ),
         shared.OWN_PROFILE,
     )
 
@@ -33,5 +36,6 @@ class LeadScrewTorqueForm(shared.ScrewFields, shared.FrictionFields, shared.Shaf
     must_hold = shared.MUST_HOLD
     nut_length = shared.NUT_LENGTH
     pressure_limit = shared.PRESSURE_LIMIT
+    nut_yield_strength = shared.NUT_YIELD_STRENGTH
     static_rating = shared.STATIC_RATING
     dn_limit = shared.DN_LIMIT

@@ -91,7 +91,7 @@ CALCULATOR = Calculator[Model](
             "Speed and buckling", (*shared.WHIRLING, *shared.BUCKLING), (shaft.speed_against_span,)
         ),
         Panel("The screw", (*shared.GEOMETRY, "lead_angle")),
-        Panel("Stress", shared.BODY),
+        Panel("Stress", (*shared.BODY, *shared.THREADS)),
     ),
     widget_fields=(
         "screw",
@@ -101,6 +101,7 @@ CALCULATOR = Calculator[Model](
         "acceleration_time",
         "lead",
         "efficiency",
+        "motor_torque",
     ),
     assumptions=(
         "The cycle is out and back at constant acceleration, with a dwell after each move.",

@@ -14,22 +14,17 @@ def phase_table(scene: Scene[Model]) -> Table:
     rows = [
         (
             phase.name,
-            "–" if phase.duration is None else TIME(phase.duration).number(system),
+            TORQUE(phase.torque).number(system),
+            FORCE(phase.force).number(system),
             (f"0 to {speed}" if "up" in phase.name else f"{speed} to 0")
             if phase.is_ramp
             else speed,
-            FORCE(phase.force).number(system),
-            TORQUE(phase.torque).number(system),
+            "–" if phase.duration is None else TIME(phase.duration).number(system),
         )
         for phase in scene.model.phases
     ]
-    head = (
-        "Phase",
-        "Time, s",
-        "Motor, rpm",
-        f"Force, {FORCE.unit(system).label}",
-        f"Torque, {TORQUE.unit(system).label}",
-    )
+    torque, force = TORQUE.unit(system).label, FORCE.unit(system).label
+    head = ("Phase", f"Torque, {torque}", f"Force, {force}", "Motor, rpm", "Time, s")
     return Table(
         "Each phase. Positive is outward, or up; the force is for all screws together.", head, rows
     )

@@ -48,7 +48,7 @@ class LinearAxisForm(shared.ScrewFields, shared.FrictionFields, shared.ShaftFiel
             ("screws", "screw_length", "gear_ratio", "gear_efficiency", "coupling_inertia"),
         ),
         shared.SUPPORT,
-        Group("Sliding nut", ("nut_length", "pressure_limit")),
+        Group("Sliding nut", ("nut_length", "pressure_limit", "nut_yield_strength")),
         Group(
             "Ball nut",
             ("dynamic_rating", "static_rating", "load_factor", "required_life", "dn_limit"),
@@ -150,6 +150,7 @@ class LinearAxisForm(shared.ScrewFields, shared.FrictionFields, shared.ShaftFiel
 
     nut_length = shared.NUT_LENGTH
     pressure_limit = shared.PRESSURE_LIMIT
+    nut_yield_strength = shared.NUT_YIELD_STRENGTH
     dynamic_rating = QuantityField(
         ranges.LOAD, "Dynamic rating", "C_a", "For a million revolutions, from the data sheet."
     )

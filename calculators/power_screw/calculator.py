@@ -84,16 +84,7 @@ CALCULATOR = Calculator[Model](
             ),
             (jack,),
         ),
-        Panel(
-            "Strength",
-            (
-                *shared.BODY,
-                "thread_bending_stress",
-                "root_von_mises_stress",
-                "screw_shear_stress",
-                "nut_shear_stress",
-            ),
-        ),
+        Panel("Strength", (*shared.BODY, *shared.THREADS)),
         Panel("Nut and wear", (*shared.NUT, "wear_life", "wear_travel")),
         Panel(
             "Buckling and speed", (*shared.BUCKLING, *shared.WHIRLING), (shaft.load_against_span,)

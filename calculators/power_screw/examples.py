@@ -23,7 +23,6 @@ EXAMPLES = (
             "thread": "acme",
             "major_diameter": "40mm",
             "pitch": "8mm",
-            "thread_depth": "4mm",
             "collar_friction": "0.10",
             "collar_diameter": "60mm",
             **_ADDED,

@@ -75,13 +75,13 @@ class PowerScrewForm(shared.ScrewFields, shared.FrictionFields, shared.ShaftFiel
         ranges.BEARING_FRICTION, "Collar friction", "mu_c", "Coefficient at the thrust face."
     )
     collar_diameter = QuantityField(
-        ranges.DIAMETER, "Mean diameter", "d_c", "Of the collar; or give outer and inner."
+        ranges.DIAMETER, "Collar diameter", "d_c", "Its mean; or give the outer and inner."
     )
     collar_outer_diameter = QuantityField(
-        ranges.DIAMETER, "Outer diameter", "D_o", "Of the collar's thrust face."
+        ranges.DIAMETER, "Collar outside", "D_o", "Outer diameter of the thrust face."
     )
     collar_inner_diameter = QuantityField(
-        ranges.BORE, "Inner diameter", "D_i", "Of the thrust face; 0 for a solid pivot."
+        ranges.BORE, "Collar bore", "D_i", "Inner diameter; 0 for a solid pivot."
     )
     collar_model = ChoiceField(
         COLLAR_MODELS, "Collar model", "Used with the outer and inner diameters."
@@ -92,9 +92,7 @@ class PowerScrewForm(shared.ScrewFields, shared.FrictionFields, shared.ShaftFiel
     pv_limit = QuantityField(
         ranges.PV, "PV limit", "PV", "Your nut maker's; bushing limits are too high."
     )
-    nut_yield_strength = QuantityField(
-        ranges.STRENGTH, "Nut yield strength", "S_y_n", "For stripping; we have brass and steel."
-    )
+    nut_yield_strength = shared.NUT_YIELD_STRENGTH
     stroke = QuantityField(ranges.LENGTH, "Stroke", "x", "Travel under load, one way.")
     wear_rate = QuantityField(
         ranges.WEAR_RATE, "Wear rate", "k", "Such as 1e-6; we have dry POM and nylon."

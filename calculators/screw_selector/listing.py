@@ -8,7 +8,7 @@ from calculators.common.presentation import STATUS_WORDS, percent
 from calculators.lead_screw_torque.calculator import CALCULATOR as FULL_CALCULATION
 from core.figures import typeable
 from core.screw_selector import JOB, SLIDING_NUT, Model, Trial
-from core.units import FRACTION, LENGTH, ROTATION, TORQUE
+from core.units import LENGTH, ROTATION, TORQUE
 
 SHORT_LIST = 10
 SHORT_LIST_OF_CAUTIONS = 4
@@ -47,30 +47,38 @@ def link(scene: Scene[Model], trial: Trial) -> str:
     return FULL_CALCULATION.link(inputs_of(scene, trial), scene.system)
 
 
+def _margin(utilization: float | None) -> str:
+    return "–" if utilization is None else percent(max(1 - utilization, 0))
+
+
 def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:
     system = scene.system
-    head = (
-        "Screw", f"Torque, {TORQUE.unit(system).label}", "rpm", "Efficiency",
-        f"Nut, {LENGTH.unit(system).label}", "Governed by", "Margin",
-    )  # fmt: skip
-    rows = []
-    for trial in trials:
-        nut, used = trial.job.nut_length, trial.utilization
-        nut_cell = LENGTH(nut).number(system, trim=True) if nut else "ball"
-        rows.append((
+
+    def row(trial: Trial) -> tuple[str, ...]:
+        length = trial.job.nut_length
+        nut = LENGTH(length).number(system, trim=True) if length else "ball"
+        return (
             trial.size.name,
+            _margin(trial.utilization),
+            trial.governing.title,
             TORQUE(trial.model.torque).number(system),
             ROTATION(trial.model.demand.speed or 0).number(system, trim=True),
-            f"{FRACTION.metric.from_si(trial.efficiency):.0f}%",
-            nut_cell + (", unchecked" if trial.nut_unchecked else ""),
-            trial.governing.title,
-            "–" if used is None else f"{1 - used:.0%}".replace("-", "−"),
-        ))  # fmt: skip
-    return (
-        Table(caption, head, rows, [link(scene, trial) for trial in trials], (0, 5))
-        if rows
-        else None
+            f"{trial.efficiency:.0%}",
+            f"{nut}, unchecked" if trial.nut_unchecked else nut,
+        )
+
+    torque, length = TORQUE.unit(system).label, LENGTH.unit(system).label
+    head = (
+        "Screw",
+        "Margin",
+        "Governed by",
+        f"Torque, {torque}",
+        "rpm",
+        "Efficiency",
+        f"Nut, {length}",
     )
+    links = [link(scene, trial) for trial in trials]
+    return Table(caption, head, [row(trial) for trial in trials], links, (0, 2)) if trials else None
 
 
 def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:

@@ -5,7 +5,7 @@ from math import pi
 from typing import Annotated, NamedTuple
 
 from core import ranges
-from core.errors import InputError, JammedScrew
+from core.errors import JammedScrew, MissingInput
 from core.formula import RIGHT_ANGLE
 from core.inputs import CheckedInputs, OneOf
 from core.mechanics import helix, torque
@@ -41,11 +41,6 @@ class Contact(NamedTuple):
     locking_friction: float
     self_locking: bool
 
-    def raise_torque(self, force: float, lead: float, growth: float) -> float:
-        """The thread torque of this screw with its diameters grown by `growth`."""
-        d_2 = self.pitch_diameter + growth
-        return torque.thread_raise_torque(F=force, d_2=d_2, L=lead, mu_e=self.effective.high)
-
 
 def resolve_friction(sheet: Sheet, inputs: FrictionInputs) -> Friction:
     if inputs.friction is not None:
@@ -53,9 +48,9 @@ def resolve_friction(sheet: Sheet, inputs: FrictionInputs) -> Friction:
             sheet.note(Text("The friction entered is used, not the range for this nut."))
         return Friction(inputs.friction, inputs.friction)
     if inputs.nut is None:
-        raise InputError("friction", "Enter the friction, or choose a nut and lubrication.")
+        raise MissingInput("friction", "Enter the friction, or choose a nut and lubrication.")
     if inputs.lubrication is None:
-        raise InputError("lubrication", "Choose dry or oiled, or enter the friction.")
+        raise MissingInput("lubrication", "Choose dry or oiled, or enter the friction.")
     nut = NUTS[inputs.nut]
     friction = sheet.derived["friction"] = nut.friction(inputs.lubrication)
     message = (
@@ -74,7 +69,7 @@ def add_contact(sheet: Sheet, inputs: FrictionInputs, screw: Screw, lead_angle: 
     sheet.section = "Friction and efficiency"
     friction, alpha = resolve_friction(sheet, inputs), screw.flank_angle
     if alpha is None:
-        raise InputError("thread", "Choose the thread form: its flank angle sets the friction.")
+        raise MissingInput("thread", "Choose the thread form: its flank angle sets the friction.")
     mu_e = sheet.result(
         "effective_friction", torque.effective_friction, mu=friction.high, alpha=alpha
     )

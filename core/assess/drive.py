@@ -9,15 +9,15 @@ from core import ranges
 from core.assess.contact import Contact, FrictionInputs, add_contact, add_lead_angle
 from core.assess.holding import HOLDING, runs_back, thread_holding
 from core.checks import Check, Status
-from core.errors import InputError
+from core.errors import MissingInput
 from core.formula import Term
 from core.inputs import Need
 from core.mechanics import torque
-from core.mechanics.friction import BALL_SCREW_EFFICIENCY, HIGHEST_METAL_FRICTION
+from core.mechanics.friction import BALL_SCREW_EFFICIENCY, METAL_FRICTION
 from core.sheet import Sheet
 from core.text import Text
 from core.threads.geometry import NEEDS_LEAD, Screw, ScrewInputs
-from core.units import ANGLE, FRACTION
+from core.units import ANGLE, FRACTION, RATIO
 
 EFFICIENCY = Term("eta", "Efficiency", FRACTION)
 _NEEDS_EFFICIENCY = "Enter an efficiency, or the friction or nut to work one out."
@@ -38,7 +38,6 @@ class Drive(NamedTuple):
     efficiency: float
     backdrive_efficiency: float
     self_locking: bool
-    lead_angle: float | None
     contact: Contact | None  # None when only an efficiency is known
     from_friction: bool  # whether `efficiency` is the contact's
 
@@ -47,13 +46,16 @@ class Drive(NamedTuple):
         contact = self.contact
         if contact is None or not self.from_friction:
             return lambda growth: torque.driving_torque(F=force, L=lead, eta=self.efficiency)
-        return lambda growth: contact.raise_torque(force, lead, growth)
+        d_2, mu_e = contact.pitch_diameter, contact.effective.high
+        return lambda growth: torque.thread_raise_torque(
+            F=force, d_2=d_2 + growth, L=lead, mu_e=mu_e
+        )
 
 
 def add_drive(sheet: Sheet, inputs: DriveInputs, screw: Screw) -> Drive:
     entered = inputs.efficiency
     if entered is None and not screw.ball and inputs.friction is None and inputs.nut is None:
-        raise InputError("efficiency", _NEEDS_EFFICIENCY)
+        raise MissingInput("efficiency", _NEEDS_EFFICIENCY)
     from_friction = entered is None and not screw.ball
     lead_angle = add_lead_angle(sheet, screw) if screw.pitch_diameter or from_friction else None
     judgeable = inputs.gives_friction and screw.flank_angle is not None
@@ -70,12 +72,12 @@ def _with_friction(sheet: Sheet, entered: float | None, contact: Contact) -> Dri
     eta, eta_b, locks = contact.efficiency, contact.backdrive_efficiency, contact.self_locking
     if entered is None:
         sheet.derived["efficiency"] = (eta,)
-        return Drive(eta, eta_b, locks, contact.lead_angle, contact, True)
+        return Drive(eta, eta_b, locks, contact, True)
     message = "This entry sets the torque; clear it to use the {} that the friction gives."
     sheet.warn(Text(message, FRACTION(eta)), "efficiency")
     sheet.values.pop("efficiency_high", None)
     sheet.report("efficiency", EFFICIENCY, entered)
-    return Drive(entered, eta_b, locks, contact.lead_angle, contact, False)
+    return Drive(entered, eta_b, locks, contact, False)
 
 
 def _without_friction(
@@ -95,15 +97,34 @@ def _without_friction(
         message = "Low for a ball screw; clear it to use 85%. The brake is still sized at {}."
         sheet.warn(Text(message, FRACTION(high)), "efficiency")
     sheet.report("efficiency", EFFICIENCY, low)
-    eta_b = sheet.result("backdrive_efficiency", torque.estimated_backdrive_efficiency, eta=high)
-    locks = high < 0.5
-    wording = "Doubtful" if _too_steep_to_lock(lead_angle) else "Suggested"
-    sheet.flag("self_locking", "Self-locking", locks, wording if locks else "")
-    return Drive(low, eta_b, locks, lead_angle, None, False)
+    if lead_angle is not None and screw.form:
+        _doubt_efficiency(sheet, low, lead_angle, screw.flanks[0])
+    if high < 0.5 and lead_angle is not None and tan(lead_angle) > METAL_FRICTION.high:
+        message = (
+            "At {} no metal nut locks, whatever the efficiency: the brake is sized at friction {}."
+        )
+        sheet.note(Text(message, ANGLE(lead_angle), RATIO(METAL_FRICTION.low)))
+        phi = sheet.step(torque.friction_angle, mu_e=METAL_FRICTION.low)
+        eta_b = sheet.result(
+            "backdrive_efficiency", torque.backdrive_efficiency, lambda_=lead_angle, phi=phi
+        )
+    else:
+        eta_b = sheet.result(
+            "backdrive_efficiency", torque.estimated_backdrive_efficiency, eta=high
+        )
+    locks = eta_b == 0 and high < 0.5
+    sheet.flag("self_locking", "Self-locking", locks, "Suggested" if locks else "")
+    return Drive(low, eta_b, locks, None, False)
 
 
-def _too_steep_to_lock(lead_angle: float | None) -> bool:
-    return lead_angle is not None and tan(lead_angle) > HIGHEST_METAL_FRICTION
+def _doubt_efficiency(sheet: Sheet, entered: float, lead_angle: float, flank: float) -> None:
+    best, worst = (
+        max(torque.efficiency(lambda_=lead_angle, phi=torque.friction_angle(mu_e=mu_e)), 0)
+        for mu_e in (torque.effective_friction(mu=mu, alpha=flank) for mu in METAL_FRICTION)
+    )
+    if not worst <= entered <= best:
+        message = "This screw is {} to {} in a metal nut. Clear this and choose the nut."
+        sheet.warn(Text(message, f"{worst:.0%}", f"{best:.0%}"), "efficiency")
 
 
 def drive_holding(drive: Drive, must_hold: str | None, brake: Text) -> Check:
@@ -117,11 +138,6 @@ def drive_holding(drive: Drive, must_hold: str | None, brake: Text) -> Check:
         return thread_holding(drive.contact, must_hold, brake)
     if not drive.self_locking:
         return runs_back(must_hold, Text("The screw back-drives. {}", brake))
-    if drive.lead_angle and _too_steep_to_lock(drive.lead_angle):
-        message = (
-            "Expect it to back-drive: {} is too steep to lock. Add the friction to size a brake."
-        )
-        return runs_back(must_hold, Text(message, ANGLE(drive.lead_angle)))
     return HOLDING.judged(
         Status.WARN if must_hold == "yes" else Status.NOT_CHECKED,
         Text(

@@ -7,10 +7,12 @@ from typing import Annotated, NamedTuple
 from core import ranges
 from core.assess.contact import FrictionInputs
 from core.assess.demand import Demand
+from core.assess.strength import Threads
 from core.checks import Fix, Status, Topic, at_least
 from core.formula import Term
 from core.mechanics import helix, wear
 from core.mechanics.friction import NUTS
+from core.mechanics.materials import NUT_YIELD_STRENGTHS
 from core.mechanics.wear import PressureLimit
 from core.sheet import Sheet
 from core.solve import boundary
@@ -28,6 +30,7 @@ SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS)
 class NutInputs(FrictionInputs):
     nut_length: Annotated[float | None, ranges.LENGTH] = None
     pressure_limit: Annotated[float | None, ranges.PRESSURE] = None
+    nut_yield_strength: Annotated[float | None, ranges.STRENGTH] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,7 +108,11 @@ def _check_pressure(
             where = " at this sliding speed" if limit else ""
             name = NUTS[inputs.nut].name
             advice = f"{name}: we found no published nut pressure limit{where}. Enter your maker's."
-        sheet.check(PRESSURE.skipped(advice))
+        if nut.pressure > wear.HIGHEST_PRESSURE:
+            message = Text("{} is more than even bronze bears. {}", STRESS(nut.pressure), advice)
+            sheet.check(PRESSURE.judged(Status.WARN, message))
+        else:
+            sheet.check(PRESSURE.skipped(advice))
         return
     excess = nut.pressure / limit.safe
 
@@ -134,6 +141,13 @@ def _check_pressure(
     sheet.check(
         PRESSURE.rated(nut.pressure / limit.most, message, remedies, limit.safe / limit.most)
     )
+
+
+def threads_in(sheet: Sheet, inputs: NutInputs, nut: Nut | None, screw_yield: float) -> Threads:
+    strength = inputs.nut_yield_strength
+    if preset := NUT_YIELD_STRENGTHS.get(inputs.nut or ""):
+        strength = sheet.entered_or("nut_yield_strength", strength, preset)
+    return Threads(nut.engaged if nut else None, screw_yield, strength)
 
 
 def add_pv(sheet: Sheet, inputs: WearInputs, nut: Nut | None, demand: Demand) -> None:

@@ -5,10 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from core import ranges
-from core.assess.ball_nut import BallNutInputs
-from core.assess.drive import DriveInputs
-from core.assess.nut import NutInputs
-from core.assess.shaft import ShaftInputs
+from core.assess.driven_screw import DrivenScrewInputs
 from core.inputs import Need, OneOf
 from core.reading.motor_curve import MotorCurve
 
@@ -16,7 +13,7 @@ TORQUE_TYPES = {"running": "Running torque, at speed", "holding": "Holding torqu
 
 
 @dataclass(frozen=True, kw_only=True)
-class Inputs(DriveInputs, ShaftInputs, NutInputs, BallNutInputs):
+class Inputs(DrivenScrewInputs):
     mass: Annotated[float, ranges.MASS]
     incline: Annotated[float, ranges.INCLINE] = 0.0
     guide_friction: Annotated[float | None, ranges.BEARING_FRICTION] = None
@@ -49,6 +46,10 @@ class Inputs(DriveInputs, ShaftInputs, NutInputs, BallNutInputs):
     dynamic_rating: Annotated[float | None, ranges.LOAD] = None
     load_factor: Annotated[float, ranges.FACTOR] = 1.0
     required_life: Annotated[float | None, ranges.LIFE] = None
+
+    @property
+    def ball_ratings(self) -> list[str]:
+        return super().ball_ratings + (["dynamic_rating"] if self.dynamic_rating else [])
 
     @classmethod
     def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from math import inf
 
 from core.axis.cycle import Machine, Move, Phase, add_move, add_phases, six_phases
-from core.checks import Check, Fix, Status, Topic, at_least, at_most
+from core.checks import Check, Fix, Status, Topic, at_least, at_most, verdict_of
 from core.formula import Term
 from core.mechanics import motion
 from core.reading.motor_curve import MotorCurve
@@ -29,20 +29,21 @@ def peak_of(phases: tuple[Phase, ...]) -> float:
 
 def check_motor(sheet: Sheet, machine: Machine, move: Move, phases: tuple[Phase, ...]) -> None:
     inputs = machine.inputs
-    if inputs.motor_curve:
-        if inputs.motor_torque:
-            sheet.note(Text("The motor is judged against its curve, not the single torque figure."))
-        check = _against_curve(sheet, inputs.motor_curve, machine, move, phases)
-    elif inputs.motor_torque:
-        check = _against_figure(inputs.motor_torque, machine, move, phases)
-        if inputs.motor_torque_type == "holding":
+    curve, figure = inputs.motor_curve, inputs.motor_torque
+    checks = [_against_curve(sheet, curve, machine, move, phases)] if curve else []
+    if figure:
+        check = _against_figure(figure, machine, move, phases)
+        if curve:
+            sheet.warn(
+                Text("There is a curve as well; the lower of the two counts."), "motor_torque"
+            )
+        elif inputs.motor_torque_type == "holding":
             check = _doubted(check, f"That is only a holding torque. {_NEEDS_CURVE}")
         elif inputs.steps_per_turn and inputs.motor_torque_type is None:
             check = _doubted(check, f"Is that its holding torque? {_NEEDS_CURVE}")
-    else:
-        check = MOTOR_TORQUE.skipped(
-            "Add the motor's running torque, or paste its torque-speed curve."
-        )
+        checks.append(check)
+    advice = "Add the motor's running torque, or paste its torque-speed curve."
+    check = verdict_of(checks).governing or MOTOR_TORQUE.skipped(advice)
     sheet.check(_with_omissions(check, machine, move))
 
 
@@ -96,10 +97,8 @@ def _against_curve(
 
     speed, available = ROTATION(move.motor_speed), available_in(move)
     if available is None and move.motor_speed < curve.slowest:
-        message = "The curve starts at {}, and is not extrapolated. Add a row at or below {}."
-        return MOTOR_TORQUE.judged(
-            Status.NOT_CHECKED, Text(message, ROTATION(curve.slowest), speed)
-        )
+        message = "The curve does not reach down to {}, where the axis takes {}. Add a row there."
+        return MOTOR_TORQUE.judged(Status.WARN, Text(message, speed, TORQUE(peak_of(phases))))
     if available is None:
         message = "The motor must reach {}, but its curve ends at {}, and is not extrapolated."
         return MOTOR_TORQUE.judged(

@@ -32,17 +32,26 @@ def _judge(machine: Machine, drive: Drive, backdrive: float) -> tuple[bool, str,
     check = drive_holding(
         drive, inputs.must_hold, Text("It falls unless a brake on the motor holds {}.", pull)
     )
-    if drive.self_locking:
+    # An entered efficiency may count losses that will not help a brake, so a sure one holds it all.
+    is_estimate = inputs.efficiency is not None and drive.contact is None
+    sure = motion.holding_torque(F_g=machine.weight, L=machine.lead, eta_b=1, i=inputs.gear_ratio)
+    sure = sure if is_estimate else backdrive
+
+    def stronger_brake() -> list[Fix]:
+        return [at_least("brake_torque", "a brake torque", TORQUE(sure))] if sure else []
+
+    if drive.self_locking and not (is_estimate and sure <= brake * TOLERANCE):
         if drive.contact:
             return True, "", check
         unproven = check.status is Status.NOT_CHECKED and inputs.must_hold != "no"
         return True, "Not proven", check._replace(status=Status.WARN) if unproven else check
-
-    def stronger_brake() -> list[Fix]:
-        return [at_least("brake_torque", "a brake torque", pull)] if backdrive else []
-
     if brake and backdrive <= brake * TOLERANCE:
         message = Text("The load turns the motor with {}; the brake holds {}.", pull, TORQUE(brake))
+        if sure > brake * TOLERANCE:
+            message = Text(
+                "{} From an efficiency alone, the pull may be up to {}.", message, TORQUE(sure)
+            )
+            return True, "Not proven", HOLDING.judged(Status.WARN, message, stronger_brake)
         return True, "Yes, by the brake", HOLDING.rated(backdrive / brake, message)
     if detent and backdrive <= brake + detent:
         message = Text(

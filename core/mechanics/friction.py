@@ -45,7 +45,7 @@ NUTS = {
     "nylon": NutMaterial("Nylon", Friction(0.15, 0.40), Friction(0.02, 0.11), _MATERIAL_DATA),
 }
 LUBRICATIONS = {"dry": "Dry", "oiled": "Oiled"}
-HIGHEST_METAL_FRICTION = 0.25
+METAL_FRICTION = Friction(0.10, 0.25)  # the span of the metal nuts above
 
 # Forward efficiency of a ball screw, from HIWIN's catalogue.
 BALL_SCREW_EFFICIENCY = (0.85, 0.95)

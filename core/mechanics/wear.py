@@ -33,6 +33,8 @@ _SAFE_PRESSURES = {
     "cast-iron": ((0, 12.4, 17.2), (0.04, 12.4, 17.2), (0.10, 4.1, 6.9), (0.20, 4.1, 6.9)),
 }
 
+HIGHEST_PRESSURE = MPA.to_si(_SAFE_PRESSURES["bronze"][0][2])
+
 # Dry on steel, from Shigley's table of bushing materials.
 DRY_WEAR_RATES = {"pom": MM3_NM.to_si(1.01e-6), "nylon": MM3_NM.to_si(4.03e-6)}
 WEAR_ALLOWANCE_IN_PITCHES = 0.1

@@ -14,6 +14,9 @@ from core.units import ROTATION, TORQUE, Kind, Unit
 
 LONGEST = 1000
 _TWO_CELLS = re.compile(r"(.*?[^\s^])\s+(?=[-+.]?\d(?! ?/ ?[a-z]))(.*)", re.IGNORECASE)
+_GROUPED = re.compile(r"[1-9]\d?\.\d{3}")
+_TORQUE_UNIT = re.compile(r"\b(?:m?N\W?[cm]?m|oz|lbf?|kgf?\W?cm)\b", re.IGNORECASE)
+_MULTIPLIER = re.compile(r"10\^|[x×*/] ?10+\b|\de[-+]?\d", re.IGNORECASE)
 _LABELS = re.compile(
     r"\b(?:speed|torque|pull[- ]?out|motor|shaft|running|output|drehzahl|drehmoment|moment)\b", re.I
 )
@@ -91,6 +94,10 @@ def read_motor_curve(text: str, torque_unit: Unit = units.NM) -> CurveReading:
         raise Refusal("One column must be a speed, and the other a torque.")
     if columns[0].kind is TORQUE or columns[1].kind is ROTATION:
         columns, numbers = columns[::-1], [row[::-1] for row in numbers]
+    if columns[1].unit is None and _TORQUE_UNIT.search(" ".join(lines[:first])):
+        raise Refusal("Put the unit of torque in its column's heading, as in: rpm, N·cm")
+    if columns[0].unit in (None, units.RPM) and any(_GROUPED.fullmatch(n.text) for n, _ in numbers):
+        raise Refusal("A speed such as 1.500 has two readings: write 1500, or 1.5.")
     speed_unit, torque_unit = columns[0].unit or units.RPM, columns[1].unit or torque_unit
     numbers.sort(key=lambda row: row[0].value)
     curve = MotorCurve(
@@ -167,6 +174,8 @@ def _header(line: str) -> list[_Column]:
 
 
 def _heading(cell: str) -> _Column:
+    if _MULTIPLIER.search(cell):
+        raise Refusal("A heading's multiplier is not read: multiply the column out.")
     named = TORQUE if re.search("torque|moment", cell, re.I) else None
     named = ROTATION if re.search("speed|drehzahl", cell, re.I) else named
     bracketed = re.search(r"[(\[](.+)[)\]]", cell)

@@ -25,7 +25,8 @@ _DEGREES_AND_MINUTES = re.compile(
     re.ASCII | re.VERBOSE | re.IGNORECASE,
 )
 _SECOND_NUMBER = re.compile(r"^(?!1 ?/ ?[a-z])[-+*/^×x·=:.,( ]*\d|[+=]|[ '\"]\d+(?![\d/])", re.I)
-_POINT_FOR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d00")
+_POINT_FOR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+_COUNTED_IN_THOUSANDS = (units.N, units.KGF, units.KG, units.LBF, units.RPM, units.MM_MIN)
 
 
 class Reading(NamedTuple):
@@ -46,8 +47,7 @@ class Reading(NamedTuple):
     @property
     def doubt(self) -> Text | None:
         """Much of Europe writes a thousand as 1.000, and we read that as one."""
-        counted_in_thousands = self.unit in (units.N, units.KGF, units.KG, units.LBF, units.RPM)
-        if not (counted_in_thousands and _POINT_FOR_THOUSANDS.fullmatch(self.number)):
+        if not (self.unit in _COUNTED_IN_THOUSANDS and _POINT_FOR_THOUSANDS.fullmatch(self.number)):
             return None
         decimal, thousands = typeable(float(self.number)), self.number.replace(".", "")
         return Text("The point is a decimal point: read as {}, not {}.", decimal, thousands)

@@ -29,12 +29,13 @@ _FAMILIES = (
     ("trapezoidal", r"trapezoid(?:al)?|trapez(?:gewinde)?(?:spindel)?|trap|t[rp]n?|t(?=[ -]?\d)"),
     ("acme", r"acme"),
     ("ball", r"ball[ -]?screws?"),
-    ("buttress", r"buttress|butt|^s(?=[ -]?\d)"),
+    ("buttress", r"buttress|butt|s(?=[ -]?\d)"),
     ("square", r"square|sq"),
     ("unc", r"unc|nc"),
     ("unified", r"unf|unef|uns|un|nf|unified"),
     ("metric", r"(?<![\d.])(?<![\d.] )m(?=[ -]?\d)"),
 )
+_PREFIX = re.compile(rf"{_START}(?:t[rp]?n?|sq|s|(?<![\d.])(?<![\d.] )m)(?=[ -]?\d)")
 _FILLER = re.compile(
     rf"""{_START}(?:
         (?:iso|din|ansi|asme)[ -]?(?:b1\.\d|\d+)? | (?:for\ )?3-?d[ -]?print(?:ers?|ing)?
@@ -69,6 +70,8 @@ class Clues:
     tpi: float | None = None
     starts: int | None = None
     left_hand: bool = False
+    prefixed: bool = False  # as in Tr8 or M8, which are always in millimetres
+    fine: bool = False
 
 
 def tidied(name: str) -> str:
@@ -110,6 +113,8 @@ def clues_in(name: str) -> Clues:
         rf"{_FREE}{_N}[ -]?(?:tpi|threads? ?(?:per |/)(?:inch|in)){_END}", rf"tpi[ :=]*{_N}"
     ):
         clues.tpi = _value(found[1])
+    clues.prefixed, clues.fine = bool(_PREFIX.search(reader.text)), "fine" in reader.text
+    reader.text = _PREFIX.sub(r" @ \g<0>", reader.text, count=1)
     for family, pattern in _FAMILIES:
         while reader.take(rf"{_START}(?:{pattern}){_END}"):
             clues.families.add(family)
@@ -122,14 +127,28 @@ def clues_in(name: str) -> Clues:
         rf"{_START}l ?(\d{{3,}}){_UNIT}",
     )
     clues.pitch, clues.lead = _pitch_and_lead(reader)
+    # Whatever number comes before Tr8 or M8 is a length or a quantity.
+    ahead, _, reader.text = reader.text.rpartition("@")
+    reader.text += re.sub(rf"{_N}{_UNIT}", " ", ahead)
     while found := reader.take(rf"{_N}{_UNIT}"):
         clues.numbers.append(_measure(found))
+    if not clues.prefixed and _starts_with_length(clues.numbers):
+        del clues.numbers[0]
     if unknown := re.search(r"[^\s;x()\[\],:=/+&.-]+", reader.text):
         word = re.search(rf"[a-z]*{re.escape(unknown[0])}[a-z]*", reader.text) or unknown
         raise Refusal(
             Text("“{}” is not part of a size we know. Try Tr8x8 or 1/2-10 Acme.", word[0])
         )
     return clues
+
+
+def _starts_with_length(numbers: list[Measure]) -> bool:
+    if len(numbers) < 2 or not numbers[0].unit:
+        return False
+    (number, unit, _, _), following = numbers[:2]
+    largest_diameter = {"mm": 99, "in": 6}.get(unit, 0)
+    too_large = number > largest_diameter and not following.after_times
+    return too_large or (following.fractional and number >= 2)
 
 
 def _starts(reader: _Reader) -> int | None:

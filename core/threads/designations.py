@@ -18,6 +18,7 @@ from core.units import INCH, MM, Unit
 # The coarsest standard thread is Tr22x8. Anything coarser names a lead, not a pitch.
 COARSEST_PITCH_RATIO = 0.37
 MOST_CANDIDATES = 6
+MOST_STARTS_SOLD = 8
 # Up to this diameter in mm, one pitch is sold with several leads, so it does not settle the size.
 SMALL_SCREW = 12
 
@@ -69,7 +70,12 @@ def _has_a_core(size: Size) -> bool:
 
 
 def _ball_screw(text: str) -> Size | None:
-    found = _BALL.search(text)
+    matches = [
+        m
+        for m in _BALL.finditer(text)
+        if m["series"] or not text[m.end() :].lstrip().startswith("mm")
+    ]
+    found = max(matches, key=lambda match: bool(match["series"]), default=None)
     if not found:
         return None
     bare = found.start() == 0 and re.fullmatch(r"\d{4}(-\d)?", text)
@@ -92,7 +98,7 @@ def _ball_screw(text: str) -> Size | None:
 
 def _is_inch(clues: Clues) -> bool:
     diameter = clues.numbers[0]
-    if clues.families & {"trapezoidal", "metric"} or diameter.unit == "mm":
+    if clues.prefixed or "trapezoidal" in clues.families or diameter.unit == "mm":
         return False
     stated = diameter.unit == "in" or diameter.fractional or clues.tpi is not None
     return stated or bool(clues.families & {"stub", "unc", "unified"}) or diameter.number <= 6
@@ -156,6 +162,8 @@ def _metric_size(clues: Clues) -> Size:
     lead = _in_unit(clues.lead, MM)
     bare = _thread_numbers(form, diameter, clues)
     match [number for number in bare if number not in (pitch, lead)], pitch, lead:
+        case [first, second], None, None if second > MOST_STARTS_SOLD * first:  # a short length
+            return _from_one_number(form, diameter, first, clues)
         case [first, second], None, None:
             return _sized(form, MM, diameter, min(first, second), max(first, second), clues)
         case [number], None, None:
@@ -190,7 +198,9 @@ def _without_lead(form: ThreadForm, diameter: float, pitch: float | None, clues:
     matching = [s for s in listed if clues.starts in (None, s.starts) and pitch in (None, s.pitch)]
     if pitch is not None and len(matching) < 2:
         return _sized(form, MM, diameter, pitch, None, clues)
-    if form is forms.METRIC and listed:
+    if form is forms.METRIC and (clues.fine or not listed):
+        raise Refusal("Add the pitch, as in M8x1.")
+    if form is forms.METRIC:
         return _sized(form, MM, diameter, listed[0].pitch, None, clues)
     raise _undecided("That does not give the lead. Add it, as in Tr8x8.", matching or listed)
 
@@ -210,9 +220,13 @@ def _from_one_number(form: ThreadForm, diameter: float, number: float, clues: Cl
 
 
 def _from_lead(form: ThreadForm, diameter: float, lead: float, clues: Clues) -> Size:
-    if clues.starts is not None:
-        return _sized(form, MM, diameter, lead / (clues.starts or 1), None, clues)
     listed = sizes_of(form, diameter)
+    if clues.starts is not None:
+        size = _sized(form, MM, diameter, lead / (clues.starts or 1), None, clues)
+        meant = [s for s in listed if (s.pitch, s.starts) == (lead, clues.starts)]
+        if meant and size.standing is Standing.UNLISTED:
+            raise _undecided(Text("Is {} the lead or the pitch?", typeable(lead)), [*meant, size])
+        return size
     sold = [size for size in listed if size.lead == lead]
     if single := [size for size in sold if size.starts == 1]:
         return single[0]

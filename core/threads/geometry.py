@@ -1,6 +1,6 @@
 """A screw's dimensions, from a designation, from what was entered, or from both."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import isclose
 from typing import Annotated, NamedTuple
 
@@ -35,6 +35,10 @@ TERMS = {
     "pitch_diameter": Term("d_2", "Pitch diameter", LENGTH),
     "root_diameter": Term("d_3", "Root diameter", LENGTH),
     "flank_angle": Term("alpha", "Flank angle", ANGLE),
+}
+_ASSUMED = {
+    "pitch": Term("P", "Pitch, if it has one start", LENGTH),
+    "starts": Term("n_s", "Starts, assumed", COUNT),
 }
 DIMENSIONS = (*TERMS, "thread", "thread_depth")
 
@@ -101,6 +105,7 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
     sheet.section = "Screw geometry"
     size = inputs.size
     form = FORMS[inputs.thread] if inputs.thread else size.form if size else None
+    terms = TERMS
     if size and size.ball:
         screw = _ball_screw(sheet, inputs, size, size.ball)
     else:
@@ -112,7 +117,10 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
         screw = Screw(size, form, flank, thread.lead, thread.pitch, thread.starts, *diameters)
         _refuse_impossible(inputs, screw)
         _remark_on_assumptions(sheet, inputs, screw, thread)
-    for name, term in TERMS.items():
+        _doubt_depth(sheet, inputs, screw)
+        if not thread.pitch_known:
+            terms = TERMS | _ASSUMED
+    for name, term in terms.items():
         if (value := getattr(screw, name)) is not None:
             sheet.report(name, term, sheet.entered_or(name, getattr(inputs, name), value))
     if size:
@@ -209,6 +217,10 @@ def _ball_screw(sheet: Sheet, inputs: ScrewInputs, size: Size, nut: BallNut) -> 
     if d_3 is not None and not 0 < d_3 < min(d, inputs.pitch_diameter or d):
         name = inputs.first_entered("root_diameter", "pitch_diameter", "major_diameter")
         raise ImpossibleGeometry(name, "The root must be the smallest diameter, and above zero.")
+    if not (
+        isclose(d, size.unit.to_si(size.diameter)) and isclose(lead, size.unit.to_si(size.lead))
+    ):
+        size = replace(size, ball=replace(nut, dynamic_rating=None, static_rating=None))
     return Screw(size, None, None, lead, lead, 1, d, inputs.pitch_diameter or d, d_3)
 
 
@@ -244,6 +256,19 @@ def _remark_on_assumptions(sheet: Sheet, inputs: ScrewInputs, screw: Screw, thre
         sheet.warn(Text(message, LENGTH(screw.pitch)), "starts")
     if screw.form is forms.TRAPEZOIDAL and screw.pitch < forms.SMALLEST_ISO_PITCH * 0.999:
         sheet.note(Text("The standard stops at a 1.5 mm pitch; its clearance there is assumed."))
+
+
+def _doubt_depth(sheet: Sheet, inputs: ScrewInputs, screw: Screw) -> None:
+    """A depth far from the form's own usually means a wrong pitch, or starts left out."""
+    d, d_3 = screw.major_diameter, screw.root_diameter
+    if screw.form is None or d_3 is None or not (inputs.root_diameter or inputs.thread_depth):
+        return
+    outside = d or (screw.pitch_diameter or 0) + screw.form.contact_depth(screw.pitch)
+    depth, usual = (outside - d_3) / 2, screw.form.root_drop(screw.pitch) / 2
+    if (d or screw.pitch_diameter) and not 0.76 < depth / usual < 1.5:
+        message = "Check the pitch and starts: this makes the thread {} deep, and {} is usual."
+        name = inputs.first_entered("root_diameter", "thread_depth")
+        sheet.warn(Text(message, LENGTH(depth), LENGTH(usual)), name)
 
 
 def _remark_on_overrides(sheet: Sheet, inputs: ScrewInputs, size: Size) -> None:

@@ -53,6 +53,15 @@
   });
 
   form.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-goto]");
+    if (!link) return;
+    event.preventDefault();
+    const control = document.querySelector(link.hash);
+    control?.closest("details")?.setAttribute("open", "");
+    control?.focus();
+  });
+
+  form.addEventListener("click", (event) => {
     const candidate = event.target.closest("[data-candidate]");
     if (!candidate) return;
     event.preventDefault();
@@ -77,8 +86,9 @@
     if (slot.textContent !== message || links.length) slot.replaceChildren(message, ...links.flat());
     set(field.dataset, "tone", tone);
     set(field, "hidden", hidden);
-    set(control, "ariaInvalid", tone === "error" ? "true" : null);
-    if (tone === "error" && field.closest("details")) field.closest("details").open = true;
+    const invalid = tone === "error" || tone === "missing";
+    set(control, "ariaInvalid", invalid ? "true" : null);
+    if (invalid && field.closest("details")) field.closest("details").open = true;
     const blank = control.querySelector("[data-blank]");
     if (blank) set(blank, "text", placeholder || blank.dataset.blank);
     else if (field.classList.contains("text")) set(control, "placeholder", placeholder);

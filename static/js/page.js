@@ -34,6 +34,8 @@
 
   form.addEventListener("calculated", ({ detail }) => {
     document.title = detail.title;
+    const units = form.elements.units.value === "inch" ? "?units=inch" : "";
+    for (const link of document.querySelectorAll("[data-keeps-units]")) link.search = units;
     showPreview();
     history.replaceState(null, "", detail.url);
   });
@@ -54,13 +56,6 @@
   }
 
   form.addEventListener("click", async (event) => {
-    const goto = event.target.closest("[data-goto]");
-    if (goto) {
-      event.preventDefault();
-      const control = document.querySelector(goto.hash);
-      control.closest("details")?.setAttribute("open", "");
-      control.focus();
-    }
     const button = event.target.closest("[data-copy]");
     if (!button) return;
     const copied = await copy(button.dataset.copy);

@@ -73,4 +73,4 @@ def test_the_page_prints_its_inputs_results_and_working(visit):
         sheet.extract_text() for sheet in PdfReader(BytesIO(visit("/power-screw/").pdf())).pages
     )
     assert all(part in text for part in ("Axial load", "65.35", "Archard"))
-    assert not any(part in text for part in ("Copy link", "Outer diameter", "Common questions"))
+    assert not any(part in text for part in ("Copy link", "Collar outside", "Common questions"))

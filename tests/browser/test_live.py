@@ -183,3 +183,23 @@ def test_a_pasted_curve_survives_its_permalink(visit):
     expect(page.locator("[data-result=available_torque]")).to_contain_text("0.2000")
     page.reload()
     expect(page.locator("#id_motor_curve")).to_have_value("rpm\tNcm\n0\t30\n900\t15")
+
+
+def test_a_unit_chosen_after_its_number_can_be_taken_as_meant(visit):
+    page = visit(TORQUE)
+    page.fill("#id_length", "12")
+    page.select_option("[name=length_unit]", "in")
+    page.locator("#length-message").get_by_role("link", name="12 in").click()
+    expect(page).to_have_url(re.compile("length=12in"))
+
+
+def test_the_title_block_and_the_units_are_not_lost_on_the_way(visit):
+    page = visit(TORQUE)
+    page.get_by_role("link", name="Title block").click()
+    page.keyboard.type("Hoist #2")
+    page.get_by_label("Inch", exact=True).check()
+    headline(page).to_contain_text("25.15")
+    page.reload()
+    expect(page.locator("#id_title")).to_have_value("Hoist #2")
+    page.locator(".masthead").get_by_role("link", name="Power screw").click()
+    headline(page).to_contain_text("578.4")

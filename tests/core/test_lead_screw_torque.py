@@ -101,5 +101,27 @@ def test_a_failure_says_in_numbers_what_would_fix_it():
 
 @pytest.mark.parametrize("screw", [{"lead": 0.008}, {"lead": None, "screw": "Tr8x8"}])
 def test_an_implausible_motor_draws_a_warning(screw):
-    assert [w.about for w in run(**screw, motor_torque=71).warnings] == ["motor_torque"]
-    assert not run(**screw, motor_torque=0.71).warnings
+    assert "motor_torque" in [w.about for w in run(**screw, motor_torque=71).warnings]
+    assert "motor_torque" not in [w.about for w in run(**screw, motor_torque=0.71).warnings]
+
+
+@pytest.mark.parametrize(("efficiency", "doubted"), [(0.9, True), (0.3, False), (0.1, True)])
+def test_an_efficiency_that_this_thread_cannot_have(efficiency, doubted):
+    assert bool(run(lead=None, screw="Tr20x4", efficiency=efficiency).warnings) == doubted
+
+
+def test_a_fine_thread_fails_at_its_root_as_on_the_power_screw_page():
+    result = run(lead=None, efficiency=None, screw="Tr20x2", friction=0.15, load=30_000)
+    assert (result.verdict.status, result.verdict.governing.name) == ("fail", "thread_root")
+
+
+def test_a_ball_nuts_rating_does_not_excuse_a_sliding_nut():
+    nut = {"nut": "bronze", "nut_length": 0.01, "static_rating": 40_000}
+    result = run(lead=None, screw="Tr20x4", load=15_000, **nut)
+    assert result.checks["nut_pressure"].status == "fail"
+    assert "static_safety" not in result
+
+
+def test_a_changed_ball_screw_loses_its_catalogue_rating():
+    assert "static_safety" in run(screw="SFU1605", lead=0.005, efficiency=None)
+    assert "static_safety" not in run(screw="SFU1605", lead=0.010, efficiency=None)

@@ -88,7 +88,9 @@ def test_the_motor_holds_the_load_through_a_dwell():
         ({}, False, "warn"),
         ({"must_hold": "yes"}, False, "fail"),
         ({"detent_torque": 0.11}, True, "warn"),
-        ({"brake_torque": 0.11}, True, "pass"),
+        ({"brake_torque": 0.12}, True, "pass"),
+        ({"brake_torque": 0.11}, True, "warn"),  # enough at 90%, but not at 100%
+        ({"screw": "Tr8x8", "efficiency": 0.35}, False, "warn"),
         ({"brake_torque": 0.05}, False, "fail"),
         ({"incline": 0}, True, "pass"),
         (
@@ -114,7 +116,7 @@ def test_power_off(changes, holds, status):
         ("0,1\n900,0.5", "pass"),
         ("0,1\n300,0.05\n900,1", "fail"),
         ("0,5\n599,5", "fail"),
-        ("700,5\n900,5", "not_checked"),
+        ("700,5\n900,5", "warn"),
     ],
 )
 def test_against_a_curve_at_600_rpm(curve, status):
@@ -133,3 +135,13 @@ def test_against_a_curve_at_600_rpm(curve, status):
 def test_a_doubtful_motor_figure_is_no_pass(doubt):
     assert run(motor_torque=1).checks["motor_torque"].status == "pass"
     assert run(motor_torque=1, **doubt).checks["motor_torque"].status == "warn"
+
+
+def test_with_a_curve_and_a_figure_the_weaker_counts():
+    strong, weak = (read_motor_curve(f"0,{t}\n900,{t}").curve for t in (2, 0.1))
+    for curve, figure in ((strong, 0.1), (weak, 2)):
+        assert run(motor_curve=curve, motor_torque=figure).checks["motor_torque"].status == "fail"
+
+
+def test_travel_beyond_the_screw_is_doubted():
+    assert "travel" in [warning.about for warning in run(travel=0.9).warnings]

@@ -137,3 +137,28 @@ def test_no_limit_or_wear_rate_is_made_up():
     assert {result.checks[name].status for name in ("nut_pressure", "pv", "wear_life")} == {
         "not_checked"
     }
+
+
+def test_an_unknown_limit_does_not_excuse_a_pressure_beyond_bronze():
+    result = run(screw="Tr20x4", load=10_000, nut="nylon", lubrication="dry", nut_length=0.01)
+    assert result.checks["nut_pressure"].status == "warn"
+
+
+def test_an_effort_is_checked_at_the_most_load_that_it_can_give():
+    press = {
+        "screw": "Tr20x4",
+        "solve_for": "load",
+        "torque": 30,
+        "length": 0.44,
+        "support": "simple-simple",
+    }
+    ranged, slippery = run(**press, nut="bronze", lubrication="oiled"), run(**press, friction=0.10)
+    assert ranged["load"] < ranged["load_high"] == pytest.approx(slippery["load"])
+    assert ranged["von_mises_stress"] == pytest.approx(slippery["von_mises_stress"])
+    assert ranged.checks["buckling"].status == "fail"
+
+
+def test_a_depth_that_does_not_suit_the_pitch_is_doubted():
+    starts_left_out = JACK | {"pitch": None, "lead": 0.008, "root_diameter": 0.028}
+    assert [warning.about for warning in run(**starts_left_out).warnings] == ["root_diameter"]
+    assert not run(**starts_left_out, starts=2).warnings

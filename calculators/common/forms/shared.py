@@ -50,6 +50,9 @@ NUT_LENGTH = QuantityField(ranges.LENGTH, "Nut length", "l_n", "The length of th
 PRESSURE_LIMIT = QuantityField(
     ranges.PRESSURE, "Pressure limit", "p_safe", "Your nut maker's; we have bronze and cast iron."
 )
+NUT_YIELD_STRENGTH = QuantityField(
+    ranges.STRENGTH, "Nut yield strength", "S_y_n", "For stripping; we have brass and steel."
+)
 STATIC_RATING = QuantityField(
     ranges.LOAD, "Static rating", "C_0a", "From the ball nut's data sheet."
 )
@@ -77,7 +80,11 @@ class ScrewFields(CalculatorForm):
     major_diameter = diameter_field("Major")
     pitch = QuantityField(ranges.PITCH, "Pitch", "P", "From one crest to the next, or in TPI.")
     starts = QuantityField(
-        ranges.STARTS, "Starts", "n_s", "Separate threads: count them on the end face."
+        ranges.STARTS,
+        "Starts",
+        "n_s",
+        "Separate threads: count them on the end face.",
+        words={"single": "1", "double": "2", "triple": "3", "quadruple": "4"},
     )
     lead = lead_field()
     thread_depth = QuantityField(

@@ -51,7 +51,7 @@ def render_page(outcome: Outcome, *, partial: bool = False) -> HttpResponse:
     if partial:
         template = "calculator/update.html"
         context["update"] = form_state.live_update(outcome, shown) | {
-            "url": outcome.path,
+            "url": outcome.path + context["report_details"],
             "title": title,
         }
     else:

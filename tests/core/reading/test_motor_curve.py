@@ -54,6 +54,9 @@ def test_reads_a_table_however_it_was_pasted(text):
         "rpm,rpm\n0,45\n300,40",
         "0 rpm 45 Ncm\n300 rpm 0.4 Nm",
         "0,0.45\nabout here\n300,0.4",
+        "100;0,4\n500;0,38\n1.000;0,3",
+        "Torque in Ncm\nspeed\ttorque\n0\t4\n600\t3",
+        "Speed x1000 (rpm)\tNm\n0\t4\n2\t3",
         "O,0.45\n300,0.4\n600,0.3",
     ],
 )

@@ -11,7 +11,8 @@ NAMES = [
     ("trapezoidal", 8, 2, 4, "Tr8x8|T8x8|TR8*8|tr 8 × 8|TR8*8-2p|TR8*8-2|Tr8x8(P2)|TR8 x 8(p2)"
      "|Tr8x8P2|Tr8x2x8|Tr8x2 4 start|Tr8x8 four starts|T8 lead 8|Tr8x8 ACME|T8x8 300mm|Tr8x8x300"
      "|TR8X8-2P 350MM|T8 2mm pitch 8mm lead 400mm|T8 lead screw pitch 2mm lead 8mm|Tr8х8"),
-    ("trapezoidal", 8, 2, 2, "Tr8x4|T8x4"),
+    ("trapezoidal", 8, 2, 2, "Tr8x4|T8x4|400mm Tr8x4|2 x Tr8x4|300mm T8 lead screw lead 4mm"
+     "|400mm trapezoidal 8x4"),
     ("trapezoidal", 8, 1.5, 1, "TR8x1,5|Tr8x1.5"),
     ("trapezoidal", 10, 2, 5, "Tr10x10"),
     ("trapezoidal", 40, 7, 1, "Tr40x7|Tr 40×7-7e|Tr40×7-7H-L|Tr40x7-7H/7e|Tr 40x7 DIN 103"
@@ -24,10 +25,13 @@ NAMES = [
     ("acme", 1.75, 0.25, 1, "1.750-4-ACME-2G|1 3/4-4 Acme|1-3/4\"-4 ACME|1¾-4"),
     ("acme", 1, 0.2, 2, "1.000-0.2P-0.4L-ACME|1-5 acme double start|1-0.2P-0.4L-ACME-2G"),
     ("stub-acme", 0.625, 0.25, 1, "5/8-4 stub acme|5/8-4-2G STUB-ACME"),
+    ("acme", 0.5, 0.1, 1, "36\" 1/2-10 acme|6 in 1/2-10 acme|3 ft Acme 1/2-10"),
+    ("trapezoidal", 20, 4, 1, "Tr20x4x60|Tr20x4 40mm"),
+    ("buttress", 6, 1, 1, "S6x1"),
     ("buttress", 20, 4, 1, "S20x4|s 20 x 4"),
     ("buttress-ansi", 2, 0.25, 1, "2-4 buttress"),
     ("square", 32, 4, 1, "Sq32x4|square 32 x 4"),
-    ("metric", 8, 1.25, 1, "M8|m 8|M8x1.25-6g|M8x30|M8x1,25x100|M8 threaded rod 1m"),
+    ("metric", 8, 1.25, 1, "M8|200mm M8|m 8|M8x1.25-6g|M8x30|M8x1,25x100|M8 threaded rod 1m"),
     ("metric", 8, 1, 1, "M8x1"),
     ("unified", 0.5, 1 / 13, 1, "1/2-13 UNC|1/2-13|1/2 UNC|1/2-13 UNC-2A"),
 ]  # fmt: skip
@@ -64,6 +68,8 @@ def test_says_how_it_read_the_name():
         ("1/2-2 acme", {"1/2-10 Acme 5 start", "1/2-8 Acme 4 start"}),
         ("8x8", {"Tr8x8(P2)"}),
         ("SFU16", {"SFU1605"}),
+        ("T8 2mm lead 4 start", {"Tr8x8(P2)"}),
+        ("M12 fine", set()),
         ("banana", set()),
         ("Tr8x8 coated twice", set()),
         ("Tr8x8(P2) 2 start", set()),
@@ -77,7 +83,13 @@ def test_offers_candidates_where_it_cannot_tell(name, among):
 
 
 def test_ball_screw_ratings_belong_to_one_nut():
-    for name in ("SFU1605", "sfu 1605-4", "RM1605 500mm", "1605 ball screw"):
+    for name in (
+        "SFU1605",
+        "sfu 1605-4",
+        "RM1605 500mm",
+        "1605 ball screw",
+        "ball screw 1050mm SFU1605",
+    ):
         assert read_designation(name).ball.dynamic_rating == pytest.approx(780 * 9.80665)
     for name in ("SFU1605-3", "DFU1605", "SFU2010"):
         assert read_designation(name).ball.dynamic_rating is None
