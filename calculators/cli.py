@@ -1,6 +1,7 @@
 """`screwcalc serve`: the production server, from any directory."""
 
 import argparse
+import logging
 import os
 import socket
 import sys
@@ -54,6 +55,8 @@ def serve(host: str, port: int, workers: int) -> None:
         os.environ["SCREWCALC_DEBUG"] = "0"
         django.setup()
         call_command("collectstatic", interactive=False, verbosity=0, ignore=UNUSED_STATIC_FILES)
+        # Its threads mostly wait for a report, so granian's advice to use fewer does not apply.
+        logging.getLogger("_granian").addFilter(lambda line: "Python threads" not in str(line.msg))
         Granian(
             "calculators.wsgi:application",
             address=address,

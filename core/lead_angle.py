@@ -15,16 +15,8 @@ from core.mechanics import helix, torque
 from core.sheet import Result, Scratch, Sheet
 from core.text import Text
 from core.threads.forms import FORMS
-from core.threads.geometry import (
-    LEAD_TOLERANCE,
-    NEEDS_DIAMETER,
-    NEEDS_LEAD,
-    Screw,
-    ScrewInputs,
-    pitch_diameter_of,
-    resolve_helix,
-    resolve_screw,
-)
+from core.threads.geometry import LEAD_TOLERANCE, pitch_diameter_of, resolve_helix, resolve_screw
+from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs
 from core.units import ANGLE, LENGTH
 
 UNKNOWNS = {"lead_angle": "Lead angle", "lead": "Lead", "pitch_diameter": "Pitch diameter"}

@@ -17,7 +17,8 @@ from core.mechanics import motion, torque
 from core.mechanics.materials import Material
 from core.sheet import Result, Sheet
 from core.text import Text
-from core.threads.geometry import Screw, resolve_screw
+from core.threads.geometry import resolve_screw
+from core.threads.screw import Screw
 from core.units import FORCE, LEAD, ROTATION, SPEED, TORQUE
 
 MOTOR_TORQUE = Topic("motor_torque", "Motor torque")

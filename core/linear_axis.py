@@ -18,7 +18,8 @@ from core.formula import Term
 from core.mechanics import motion
 from core.sheet import Result, Sheet
 from core.text import Text, listed
-from core.threads.geometry import Screw, resolve_screw
+from core.threads.geometry import resolve_screw
+from core.threads.screw import Screw
 from core.units import FORCE, LENGTH, SPEED, TORQUE
 
 __all__ = ["Inputs", "Model", "calculate"]

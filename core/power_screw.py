@@ -19,7 +19,8 @@ from core.inputs import Need, OneOf
 from core.mechanics import torque
 from core.sheet import Result, Sheet
 from core.text import Text
-from core.threads.geometry import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs, resolve_screw
+from core.threads.geometry import resolve_screw
+from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs
 from core.units import FORCE, ROTATION, TORQUE
 
 UNKNOWNS = {"torque": "Torque, from a load", "load": "Load, from an effort"}

@@ -21,7 +21,8 @@ from core.mechanics.materials import Material
 from core.sheet import Result, Scratch, Sheet
 from core.text import Text, listed
 from core.threads.catalogue import FAMILIES
-from core.threads.geometry import Screw, ScrewInputs, resolve_screw
+from core.threads.geometry import resolve_screw
+from core.threads.screw import Screw, ScrewInputs
 from core.threads.sizes import Size
 from core.units import COUNT, RATIO
 
@@ -45,7 +46,7 @@ JOB = (
     "length", "support", "load_direction", "material", "elastic_modulus", "density",
     "yield_strength",
 )  # fmt: skip
-SLIDING_NUT = ("friction", "nut", "lubrication", "pressure_limit")
+SLIDING_NUT = ("friction", "nut", "lubrication", "pressure_limit", "nut_yield_strength")
 BEST_SCREW_RESULTS = (
     "required_torque", "screw_speed", "efficiency", "power", "nut_length_needed", "self_locking",
 )  # fmt: skip
@@ -63,6 +64,7 @@ class Inputs(FrictionInputs, ShaftInputs):
     lubrication: Annotated[str, OneOf(LUBRICATIONS)] = "oiled"
     nut_length_ratio: Annotated[float, ranges.NUT_RATIO] = USUAL_NUT_RATIO
     pressure_limit: Annotated[float | None, ranges.PRESSURE] = None
+    nut_yield_strength: Annotated[float | None, ranges.STRENGTH] = None
     motor_torque: Annotated[float | None, ranges.TORQUE] = None
     max_motor_speed: Annotated[float | None, ranges.ROTATION] = None
     show: Annotated[str, OneOf(LIST_LENGTHS)] = "best"

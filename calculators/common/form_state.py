@@ -9,7 +9,7 @@ from calculators.common.outcome import Outcome
 from calculators.common.presentation import Presentation
 from core.errors import MissingInput
 from core.threads.designations import read_designation
-from core.threads.geometry import DIMENSIONS
+from core.threads.screw import DIMENSIONS
 
 
 class FieldState(NamedTuple):

@@ -68,7 +68,7 @@ def compression(get_response: Handler) -> Handler:
         if len(response.content) > 500 and response["Content-Type"] != "application/pdf":
             patch_vary_headers(response, ["Accept-Encoding"])
             if _ACCEPTS_GZIP.search(request.META.get("HTTP_ACCEPT_ENCODING", "")):
-                response.content = gzip.compress(response.content, compresslevel=2, mtime=0)
+                response.content = gzip.compress(response.content, compresslevel=1, mtime=0)
                 response["Content-Encoding"] = "gzip"
         return response
 

@@ -13,7 +13,8 @@ from calculators.common.forms.query import CONTROLS, REPORT_DETAILS, Query, read
 from core.errors import InputError, MissingInput, Refusal
 from core.sheet import Remark, Result, Scratch
 from core.text import Text
-from core.threads.geometry import ScrewInputs, resolve_screw
+from core.threads.geometry import resolve_screw
+from core.threads.screw import ScrewInputs
 from core.units import other_system
 
 

@@ -8,7 +8,7 @@ from calculators.common.forms.base import encoded
 from calculators.common.forms.query import REPORT_DETAILS
 from calculators.common.outcome import Outcome
 from calculators.common.registry import CALCULATORS
-from core.threads.geometry import DIMENSIONS
+from core.threads.screw import DIMENSIONS
 from core.units import SYSTEMS, System
 
 THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}

@@ -12,7 +12,7 @@ from calculators import __version__
 from calculators.common.registry import CALCULATORS
 from core.notation import MATHML, split_symbol
 from core.threads.catalogue import CATALOGUE
-from core.threads.geometry import DIMENSIONS
+from core.threads.screw import DIMENSIONS
 
 
 @lru_cache(maxsize=512)

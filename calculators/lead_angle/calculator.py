@@ -7,7 +7,7 @@ from calculators.lead_angle.forms import LeadAngleForm
 from core.figures import degrees_and_minutes, typeable
 from core.lead_angle import Model, calculate
 from core.sheet import Value
-from core.threads.geometry import DIMENSIONS
+from core.threads.screw import DIMENSIONS
 from core.units import LENGTH
 
 ANGLES = ("lead_angle", "lead_angle_major", "lead_angle_root", "helix_angle")

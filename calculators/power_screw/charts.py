@@ -102,30 +102,31 @@ def efficiency_map(scene: Scene[Model]) -> Figure:
     return chart.figure(caption, f"This screw: {here}. {caption}")
 
 
-def efficiency_against_friction(scene: Scene[Model]) -> Figure:
-    contact = scene.model.contact
-    low, high = contact.friction
-    chart = Chart(
-        Axis("Friction μ", ONE, max(0.3, 1.2 * high)), Axis("Thread efficiency", PER_CENT, 1)
-    )
-    angle, locking = contact.lead_angle, contact.locking_friction
+@lru_cache(maxsize=32)
+def _friction_curves(angle: float, flank: float, highest: float) -> Chart:
+    chart = Chart(Axis("Friction μ", ONE, highest), Axis("Thread efficiency", PER_CENT, 1))
+    locking = torque.locking_friction(lambda_=angle, alpha=flank)
     frictions = [chart.x.high * t**2 for t in evenly(0, 1, 16)]
-    angles = [(mu, _friction_angle(mu, contact.flank_angle)) for mu in frictions]
-    if locking < chart.x.high:
-        chart.region([(locking, 1), (chart.x.high, 1)])
-    forward = [
-        (mu, max(torque.efficiency(lambda_=angle, phi=phi), 0))
-        for mu, phi in angles
-        if angle + phi < RIGHT_ANGLE
-    ]
+    angles = [(mu, _friction_angle(mu, flank)) for mu in frictions]
+    turning = [(mu, phi) for mu, phi in angles if angle + phi < RIGHT_ANGLE]
     backward = [
         (mu, torque.backdrive_efficiency(lambda_=angle, phi=phi))
         for mu, phi in angles
         if mu < locking
     ]
-    chart.curve(backward + [(locking, 0)] * (locking < chart.x.high), "curve faint dashed")
-    chart.curve(forward, "curve")
+    if locking < chart.x.high:
+        chart.region([(locking, 1), (chart.x.high, 1)])
+        backward.append((locking, 0))
+    chart.curve(backward, "curve faint dashed")
+    chart.curve([(mu, torque.efficiency(lambda_=angle, phi=phi)) for mu, phi in turning], "curve")
     chart.legend(("curve", "raising"), ("curve faint dashed", "back-driven"))
+    return chart
+
+
+def efficiency_against_friction(scene: Scene[Model]) -> Figure:
+    contact = scene.model.contact
+    (low, high), locking = contact.friction, contact.locking_friction
+    chart = _friction_curves(contact.lead_angle, contact.flank_angle, max(0.3, 1.2 * high)).copy()
     if low < high:
         chart.dot("ring", *chart.at(low, scene.result["efficiency_high"]), 4)
     chart.mark(high, contact.efficiency, f"μ = {RATIO(high).text(trim=True)}")

@@ -1,7 +1,9 @@
 """The screw as a jack, with its diameters, nut and collar in proportion."""
 
+from functools import lru_cache
+
 from calculators.common.declaration import Figure, Scene
-from calculators.common.drawing.canvas import Canvas, Point
+from calculators.common.drawing.canvas import Canvas, Point, path_through
 from calculators.common.drawing.tooth import Tooth, tooth_of
 from core.power_screw import Model
 from core.units import FORCE, LENGTH, TORQUE
@@ -41,7 +43,7 @@ def jack(scene: Scene[Model]) -> Figure:
         )
         canvas.shape("frame", *((_AXIS + side * x, y) for x, y in outline))
     canvas.box("nut", _AXIS - nut_edge, _NUT_TOP, 2 * nut_edge, nut_height)
-    canvas.shape("metal", *_threaded_outline(tooth, screw.pitch, screw.lead, scale))
+    canvas.path(_threaded_outline(tooth, screw.pitch, screw.lead, scale), "metal")
     head = max(radius + 4, collar_outside * scale / 2)
     canvas.box("metal", _AXIS - head, _COLLAR + 6, 2 * head, _THREAD_TOP - _COLLAR - 6)
     canvas.box("nut" if collar.diameter else "frame", _AXIS - head, _COLLAR, 2 * head, 6)
@@ -88,7 +90,8 @@ def jack(scene: Scene[Model]) -> Figure:
     )
 
 
-def _threaded_outline(tooth: Tooth, pitch: float, lead: float, scale: float) -> list[Point]:
+@lru_cache(maxsize=64)
+def _threaded_outline(tooth: Tooth, pitch: float, lead: float, scale: float) -> str:
     """Down the right-hand side and up the left, which is half a lead further on."""
     step = pitch * scale
     sides: list[list[Point]] = []
@@ -105,4 +108,4 @@ def _threaded_outline(tooth: Tooth, pitch: float, lead: float, scale: float) -> 
                 (_AXIS + side * radius * scale, centre - along * scale) for radius, along in corners
             ]
         sides.append([*points, (points[0][0], float(_THREAD_END))])
-    return sides[0] + sides[1][::-1]
+    return path_through(sides[0] + sides[1][::-1]) + "Z"

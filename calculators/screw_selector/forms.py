@@ -27,7 +27,14 @@ class ScrewSelectorForm(shared.FrictionFields, shared.ShaftFields):
         ),
         Group(
             "Nut, for sliding screws",
-            ("nut", "lubrication", "friction", "nut_length_ratio", "pressure_limit"),
+            (
+                "nut",
+                "lubrication",
+                "friction",
+                "nut_length_ratio",
+                "pressure_limit",
+                "nut_yield_strength",
+            ),
         ),
         shared.MATERIAL,
         Group("The list", ("show",)),
@@ -48,4 +55,5 @@ class ScrewSelectorForm(shared.FrictionFields, shared.ShaftFields):
         ranges.NUT_RATIO, "Nut length ÷ diameter", "", "The nut with which each screw is tried."
     )
     pressure_limit = shared.PRESSURE_LIMIT
+    nut_yield_strength = shared.NUT_YIELD_STRENGTH
     show = ChoiceField(LIST_LENGTHS, "Show", "The JSON always lists them all.")

@@ -11,7 +11,7 @@ from core.mechanics import ball_screw
 from core.mechanics.ball_screw import ROLLED_DN_LIMIT, STATIC_SAFETY_WANTED
 from core.sheet import Sheet
 from core.text import Text
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import DN, FORCE, RATIO
 
 STATIC = Topic("static_safety", "Static safety")

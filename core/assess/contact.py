@@ -12,7 +12,8 @@ from core.mechanics import helix, torque
 from core.mechanics.friction import LUBRICATIONS, NUTS, Friction
 from core.sheet import Sheet
 from core.text import Text
-from core.threads.geometry import Screw, pitch_diameter_of
+from core.threads.geometry import pitch_diameter_of
+from core.threads.screw import Screw
 from core.units import ANGLE, RATIO
 
 

@@ -16,7 +16,7 @@ from core.mechanics import torque
 from core.mechanics.friction import BALL_SCREW_EFFICIENCY, METAL_FRICTION
 from core.sheet import Sheet
 from core.text import Text
-from core.threads.geometry import NEEDS_LEAD, Screw, ScrewInputs
+from core.threads.screw import NEEDS_LEAD, Screw, ScrewInputs
 from core.units import ANGLE, FRACTION, RATIO
 
 EFFICIENCY = Term("eta", "Efficiency", FRACTION)

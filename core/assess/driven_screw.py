@@ -10,7 +10,7 @@ from core.assess.shaft import ShaftInputs
 from core.assess.strength import Margin, add_body_stress, add_thread_strength
 from core.sheet import Sheet
 from core.text import Text
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 
 _USUAL_MARGIN = Margin()
 

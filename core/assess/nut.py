@@ -17,7 +17,7 @@ from core.mechanics.wear import PressureLimit
 from core.sheet import Sheet
 from core.solve import boundary
 from core.text import Text
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import COUNT, LENGTH, PV, SLIDING_SPEED, STRESS, WEAR_RATE
 
 PRESSURE = Topic("nut_pressure", "Nut pressure")

@@ -16,12 +16,13 @@ from core.mechanics.shaft import SUPPORTS, Support
 from core.sheet import Scratch, Sheet
 from core.solve import boundary
 from core.text import Text, listed
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import FORCE, LENGTH, ROTATION
 
 WHIRLING = Topic("critical_speed", "Critical speed")
 BUCKLING = Topic("buckling", "Buckling")
 _IN_TENSION = BUCKLING.skipped("Does not apply: a screw in tension cannot buckle.")
+_UNRECORDED = Scratch()  # steps and results leave nothing on it
 LOAD_DIRECTIONS = {"compression": "Compression", "tension": "Tension"}
 _PROPERTIES = ("elastic_modulus", "density", "yield_strength")
 
@@ -44,9 +45,9 @@ class Shaft(NamedTuple):
     material: Material
     in_compression: bool
 
-    def buckling_load(self) -> float:
-        sheet = Scratch()
-        return _add_buckling_load(sheet, self, *_add_section(sheet, self))[0]
+    def buckling_load(self, length: float) -> float:
+        shaft = Shaft(self.root_diameter, length, self.support, self.material, self.in_compression)
+        return _add_buckling_load(_UNRECORDED, shaft, *_add_section(_UNRECORDED, shaft))[0]
 
     def transition_length(self) -> float:
         """The span at which Johnson's parabola meets Euler's curve."""
@@ -148,7 +149,9 @@ def _check_buckling(
     allowed = sheet.result("allowed_compression", formulas.allowed_compression, F_cr=buckling_load)
 
     def carries(changed: Shaft) -> bool:
-        return formulas.allowed_compression(F_cr=changed.buckling_load()) >= demand.force
+        return (
+            formulas.allowed_compression(F_cr=changed.buckling_load(changed.length)) >= demand.force
+        )
 
     def remedies() -> Iterator[Fix | None]:
         root = boundary(

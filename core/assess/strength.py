@@ -10,7 +10,7 @@ from core.mechanics import strength
 from core.sheet import Sheet
 from core.solve import boundary
 from core.text import Text
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import LENGTH, RATIO, STRESS, TORQUE
 
 BODY = Topic("body_stress", "Body stress")

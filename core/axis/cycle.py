@@ -12,7 +12,7 @@ from core.mechanics import motion, torque
 from core.mechanics.materials import Material
 from core.sheet import Sheet
 from core.text import Text
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import INERTIA, SPEED, STANDARD_GRAVITY
 
 # Name, direction of travel, sign of the acceleration.

@@ -8,7 +8,7 @@ from core.checks import Status, Topic, at_least
 from core.mechanics import ball_screw
 from core.sheet import Scratch, Sheet
 from core.text import Text
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import FORCE, HOURS
 
 LIFE = Topic("life", "Ball screw life")

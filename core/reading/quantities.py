@@ -33,7 +33,6 @@ class Reading(NamedTuple):
     value: float  # SI
     number: str
     unit: Unit
-    unit_was_typed: bool
 
     @property
     def canonical(self) -> str:
@@ -67,7 +66,7 @@ def read_quantity(text: str, kind: Kind, unit: Unit | None = None) -> Reading:
     unit = unit or kind.metric
     if unit.reciprocal and number.value == 0:
         raise Refusal("Enter a value above zero.")
-    return Reading(unit.to_si(number.value), number.text, unit, bool(rest))
+    return Reading(unit.to_si(number.value), number.text, unit)
 
 
 def read_unit(text: str, kind: Kind, number: str = "") -> Unit:

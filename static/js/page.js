@@ -66,7 +66,11 @@
     setTimeout(() => (button.textContent = button.dataset.label), 1500);
   });
 
-  let wasOpen;
-  addEventListener("beforeprint", () => ([wasOpen, working.open] = [working.open, true]));
-  addEventListener("afterprint", () => (working.open = wasOpen));
+  let closed = [];
+  addEventListener("beforeprint", () => {
+    showSteps();
+    closed = [...form.querySelectorAll(":is(details.group, #working):not([open])")];
+    for (const drawer of closed) drawer.open = true;
+  });
+  addEventListener("afterprint", () => closed.forEach((drawer) => (drawer.open = false)));
 })();

@@ -50,9 +50,9 @@
 } else {
   set text(9pt)
   block(sticky: true, below: 0.4em, small(it.caption))
-  let last = it.text_columns.last()
+  let longest(n) = calc.max(..(it.head, ..it.rows).map(row => row.at(n).len()))
   table(
-    columns: range(it.head.len()).map(n => if n == last { 1fr } else { auto }),
+    columns: range(it.head.len()).map(n => (calc.min(longest(n), 70) + 4) * 1fr),
     inset: (x: 5pt, y: 3.4pt),
     align: (n, _) => if n in it.text_columns { left } else { right },
     table.header(..it.head.map(strong)),
@@ -102,7 +102,7 @@
 
 = Checks
 #table(
-  columns: (38mm, 22mm, 19mm, 1fr),
+  columns: (38mm, 24mm, 19mm, 1fr),
   inset: (x: 4pt, y: 4pt),
   align: (left, left, right, left),
   table.header(..("Check", "Outcome", "Used", "Detail").map(strong)),
@@ -121,16 +121,20 @@
 }
 
 #if r.working.len() > 0 [= Working]
-#for section in r.working {
-  heading(level: 2, section.title)
-  for step in section.steps {
-    block(breakable: false, width: 100%, above: 0pt, below: 0pt, inset: (y: 5pt), stroke: (bottom: rule))[
-      #text(9pt, step.label) #h(1fr) #text(8pt, fill: quiet, style: "italic", step.source)
-      #set text(size: step.size * 1pt)
-      #set par(leading: 0.5em, spacing: 0.6em)
-
-      #eval("$display(" + step.symbolic + ") display(= " + step.substituted + ") display(= bold(" + step.result + "))$")
-    ]
+#let equation(line) = eval(
+  "$display(" + line.symbolic + ") display(= " + line.substituted + ") = bold(" + line.result + ")$",
+)
+#{
+  set par(leading: 0.5em)
+  set text(9pt)
+  for section in r.working {
+    heading(level: 2, section.title)
+    for step in section.steps {
+      block(breakable: false, width: 100%, spacing: 0pt, inset: (y: 5pt), stroke: (bottom: rule))[
+        #step.label #h(1fr) #small(step.source) \
+        #text(step.size * 1pt, equation(step))
+      ]
+    }
   }
 }
 

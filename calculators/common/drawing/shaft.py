@@ -10,7 +10,7 @@ from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.assess.demand import Demand
 from core.assess.shaft import Shaft
-from core.threads.geometry import Screw
+from core.threads.screw import Screw
 from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, System, Unit
 
 _LEFT, _RIGHT, _AXIS = 44, 316, 74
@@ -128,16 +128,13 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
     if shaft is None or not shaft.in_compression:
         return None
     transition, buckling = shaft.transition_length(), scene.result["buckling_load"]
-    spans = Axis(
-        "Span",
-        LENGTH.unit(system),
-        max(1.8 * shaft.length, min(1.5 * transition, 6 * shaft.length)),
-    )
-    shortest = max(spans.high / 200, shaft.length / 2.2 if shaft.length > 2.2 * transition else 0)
-    lengths = sorted(
-        [*evenly(shortest, spans.high, 18), *([transition] * (shortest < transition < spans.high))]
-    )
-    loads = [(length, shaft._replace(length=length).buckling_load()) for length in lengths]
+    longest = max(1.8 * shaft.length, min(1.5 * transition, 6 * shaft.length))
+    spans = Axis("Span", LENGTH.unit(system), longest)
+    # A slender screw's curve starts a little short of the span at which it carries the load.
+    carrying = shaft.length * min(0.45, sqrt(buckling / force / 3))
+    shortest = carrying if carrying > transition else spans.high / 200
+    lengths = [shortest + (spans.high - shortest) * t**2 for t in evenly(0, 1, 20)]
+    loads = [(length, shaft.buckling_load(length)) for length in lengths]
     highest = max(loads[0][1], force) * 1.05
     chart = Chart(spans, Axis("Load", _force_unit(highest, system), highest))
     allowed = [(length, load / 2) for length, load in loads]

@@ -3,7 +3,8 @@
 from math import tan
 from typing import NamedTuple
 
-from core.threads.geometry import Screw, pitch_diameter_of
+from core.threads.geometry import pitch_diameter_of
+from core.threads.screw import Screw
 
 
 class Tooth(NamedTuple):

@@ -124,7 +124,7 @@ class GearRatioField(QuantityField):
         if bottom.value <= 0:
             raise Refusal("Both sides of a ratio must be above zero.")
         number = f"{top.number}:{bottom.number}"
-        return Reading(top.value / bottom.value, number, units.ONE, False)
+        return Reading(top.value / bottom.value, number, units.ONE)
 
 
 class ChoiceField(InputField):

@@ -12,7 +12,7 @@ from calculators.common.forms.fields import LONGEST_FIELD, InputField, QuantityF
 from core.errors import Refusal
 from core.reading.quantities import read_unit
 from core.threads.designations import read_designation
-from core.threads.geometry import DIMENSIONS
+from core.threads.screw import DIMENSIONS
 from core.units import Kind, System, Unit
 
 VERSION = "1"

@@ -4,7 +4,8 @@ import pytest
 
 from core.errors import ImpossibleGeometry
 from core.sheet import Sheet
-from core.threads.geometry import ScrewInputs, resolve_screw
+from core.threads.geometry import resolve_screw
+from core.threads.screw import ScrewInputs
 
 MM, IN = 1e-3, 0.0254
 
