@@ -48,6 +48,8 @@ def at_most(name: str, wording: str, bound: Quantity) -> Fix:
     return Fix(name, wording, bound, False)
 
 
+# Words and fixes are made on demand: the selector makes thousands of checks, and shows a few.
+Wording = Text | Callable[[], Text]
 Remedies = Callable[[], Iterable[Fix | None]]
 
 
@@ -55,10 +57,14 @@ class Check(NamedTuple):
     name: str
     title: str
     status: Status
-    message: Text
+    wording: Wording
     utilization: float | None = None
-    remedies: Remedies = tuple  # called on demand: the selector makes thousands of checks
+    remedies: Remedies = tuple
     caution: float = 1.0  # the utilization above which it warns
+
+    @property
+    def message(self) -> Text:
+        return self.wording if isinstance(self.wording, Text) else self.wording()
 
     @property
     def fixes(self) -> tuple[Fix, ...]:
@@ -78,7 +84,7 @@ class Topic(NamedTuple):
     title: str
 
     def rated(
-        self, utilization: float, message: Text, remedies: Remedies = tuple, caution: float = 1.0
+        self, utilization: float, message: Wording, remedies: Remedies = tuple, caution: float = 1.0
     ) -> Check:
         """Fail above a utilization of 1, and warn above `caution`."""
         if utilization > TOLERANCE:
@@ -87,7 +93,7 @@ class Topic(NamedTuple):
             status = Status.WARN if utilization > caution * TOLERANCE else Status.PASS
         return Check(self.name, self.title, status, message, utilization, remedies, caution)
 
-    def judged(self, status: Status, message: Text, remedies: Remedies = tuple) -> Check:
+    def judged(self, status: Status, message: Wording, remedies: Remedies = tuple) -> Check:
         return Check(self.name, self.title, status, message, None, remedies)
 
     def skipped(self, what_to_add: str) -> Check:

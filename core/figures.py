@@ -12,7 +12,9 @@ def significant(value: float, digits: int = 4, trim: bool = False) -> str:
     """`value` to `digits` significant figures; `trim` drops zeros after the decimal point."""
     if value == 0:
         return "0"
-    if 0.001 <= value < 999:  # nearly every figure, and Python writes these as we do
+    if (
+        0.001 <= value < 9999 and digits >= 4
+    ):  # nearly every figure, and Python writes these as we do
         return f"{value:.{digits}g}" if trim else f"{value:#.{digits}g}".rstrip(".")
     mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
     exponent = int(power)
@@ -30,7 +32,7 @@ def significant(value: float, digits: int = 4, trim: bool = False) -> str:
 
 def as_entered(value: float) -> str:
     """A short number in full, and any other to five figures, so that a sum can be checked."""
-    is_short = f"{value:.7g}" == f"{value:.12g}"
+    is_short = len(f"{value:.12e}".partition("e")[0].rstrip("0")) <= 8 + (value < 0)
     return significant(value, 7 if is_short else 5, True)
 
 

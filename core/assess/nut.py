@@ -109,8 +109,8 @@ def _check_pressure(
             name = NUTS[inputs.nut].name
             advice = f"{name}: we found no published nut pressure limit{where}. Enter your maker's."
         if nut.pressure > wear.HIGHEST_PRESSURE:
-            message = Text("{} is more than even bronze bears. {}", STRESS(nut.pressure), advice)
-            sheet.check(PRESSURE.judged(Status.WARN, message))
+            excessive = Text("{} is more than even bronze bears. {}", STRESS(nut.pressure), advice)
+            sheet.check(PRESSURE.judged(Status.WARN, excessive))
         else:
             sheet.check(PRESSURE.skipped(advice))
         return
@@ -128,16 +128,16 @@ def _check_pressure(
             slower = boundary(is_safe_at, sliding, 0.5)
             yield demand.less_speed(slower / sliding) if slower else None
 
-    if inputs.pressure_limit is not None:
-        message = Text("{} against your limit of {}.", STRESS(nut.pressure), STRESS(limit.most))
-    elif not limit.covers_speed:
-        advice = "{} is above even the {} allowed at 0.2 m/s. At that speed, the nut must be {}."
-        longer = LENGTH(nut.length * excess)
-        message = Text(advice, STRESS(nut.pressure), STRESS(limit.most), longer)
-    else:
+    def message() -> Text:
+        pressure, safe, most = STRESS(nut.pressure), STRESS(limit.safe), STRESS(limit.most)
+        if inputs.pressure_limit is not None:
+            return Text("{} against your limit of {}.", pressure, most)
+        if not limit.covers_speed:
+            words = "{} is above even the {} allowed at 0.2 m/s. At that speed, the nut must be {}."
+            return Text(words, pressure, most, LENGTH(nut.length * excess))
         pace = Text("when sliding at {}", SLIDING_SPEED(sliding)) if sliding else "at hand speeds"
-        figures = STRESS(nut.pressure), STRESS(limit.safe), STRESS(limit.most)
-        message = Text("{}; safe up to {} and too much above {}, {}.", *figures, pace)
+        return Text("{}; safe up to {} and too much above {}, {}.", pressure, safe, most, pace)
+
     sheet.check(
         PRESSURE.rated(nut.pressure / limit.most, message, remedies, limit.safe / limit.most)
     )

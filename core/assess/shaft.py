@@ -137,10 +137,11 @@ def _check_speed(sheet: Sheet, shaft: Shaft, allowed: float, demand: Demand) -> 
         yield at_most("length", "a span", LENGTH(shaft.length / sqrt(used)))
         yield demand.less_speed(1 / used)
 
-    message = "Turns at {}; {} is allowed, 80% of the speed at which it whips."
-    sheet.check(
-        WHIRLING.rated(used, Text(message, ROTATION(demand.speed), ROTATION(allowed)), remedies)
-    )
+    def message() -> Text:
+        words = "Turns at {}; {} is allowed, 80% of the speed at which it whips."
+        return Text(words, ROTATION(used * allowed), ROTATION(allowed))
+
+    sheet.check(WHIRLING.rated(used, message, remedies))
 
 
 def _check_buckling(
@@ -163,6 +164,8 @@ def _check_buckling(
             yield at_most("length", "a span", LENGTH(span)) if span else None
         yield demand.less_load(allowed / demand.force)
 
-    message = "Carries {}; {} is allowed, half the {} buckling load."
-    text = Text(message, FORCE(demand.force), FORCE(allowed), theory)
-    sheet.check(BUCKLING.rated(demand.force / allowed, text, remedies))
+    def message() -> Text:
+        words = "Carries {}; {} is allowed, half the {} buckling load."
+        return Text(words, FORCE(demand.force), FORCE(allowed), theory)
+
+    sheet.check(BUCKLING.rated(demand.force / allowed, message, remedies))

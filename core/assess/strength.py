@@ -18,6 +18,10 @@ THREAD_ROOT = Topic("thread_root", "Thread root stress")
 SCREW_STRIPPING = Topic("screw_stripping", "Stripping of the screw")
 NUT_STRIPPING = Topic("nut_stripping", "Stripping of the nut")
 
+_NUT_STRENGTH_UNKNOWN = NUT_STRIPPING.skipped(
+    "Enter the nut's yield strength: we have sourced figures only for brass and steel."
+)
+
 # Our own rule where the user sets none: fail below 1, warn below 2.
 USUAL_SAFETY_FACTOR = 2.0
 
@@ -32,11 +36,11 @@ class Margin(NamedTuple):
         return self.required or USUAL_SAFETY_FACTOR
 
     def judge(self, topic: Topic, stress: float, limit: float, remedies: Remedies) -> Check:
-        message = Text(
-            "{} against a yield of {}: safety factor {}, with {} {}.",
-            STRESS(stress), STRESS(limit), RATIO(limit / stress), RATIO(self.wanted),
-            "required" if self.required else "advised",
-        )  # fmt: skip
+        def message() -> Text:
+            figures = STRESS(stress), STRESS(limit), RATIO(limit / stress), RATIO(self.wanted)
+            rule = "required" if self.required else "advised"
+            return Text("{} against a yield of {}: safety factor {}, with {} {}.", *figures, rule)
+
         if self.required:
             return topic.rated(stress * self.required / limit, message, remedies)
         return topic.rated(stress / limit, message, remedies, caution=1 / USUAL_SAFETY_FACTOR)
@@ -176,7 +180,6 @@ def _add_stripping(
     )
     shear = sheet.result("nut_shear_stress", strength.nut_shear_stress, F=F, d_3=d, b=width, z=z)
     if threads.nut_yield is None:
-        advice = "Enter the nut's yield strength: we have sourced figures only for brass and steel."
-        sheet.check(NUT_STRIPPING.skipped(advice))
+        sheet.check(_NUT_STRENGTH_UNKNOWN)
     else:
         judge(NUT_STRIPPING, shear, sheet.step(strength.nut_shear_yield, S_y=threads.nut_yield))

@@ -52,7 +52,7 @@ def _doubted(check: Check, caveat: str) -> Check:
     if check.status is not Status.PASS:
         return check
     message = Text("{} {}", check.message, caveat)
-    return check._replace(status=Status.WARN, message=message, remedies=tuple)
+    return check._replace(status=Status.WARN, wording=message, remedies=tuple)
 
 
 def _with_omissions(check: Check, machine: Machine, move: Move) -> Check:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -74,6 +75,7 @@ class _Column(NamedTuple):
     unit: Unit | None = None
 
 
+@lru_cache(maxsize=64)
 def read_motor_curve(text: str, torque_unit: Unit = units.NM) -> CurveReading:
     """A table that names no units is speed in rpm, then torque in `torque_unit`."""
     lines = _lines(text)

@@ -3,7 +3,7 @@
 import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from itertools import cycle
+from itertools import cycle, pairwise
 from pathlib import Path
 from statistics import median
 from subprocess import DEVNULL
@@ -37,7 +37,9 @@ def memory(report):
             sizes.append(worker_megabytes(server))
     detail = " ".join(f"{size:.0f}" for size in sizes)
     report("worker over 20,000 updates and 500 reports", max(sizes), 200, " MB", detail)
-    report("its growth over the second half", sizes[-1] - sizes[4], 3, " MB")
+    # The allocator takes a few MB in a step now and then; a leak would show in every interval.
+    growth = median(later - earlier for earlier, later in pairwise(sizes))
+    report("its median growth in each tenth of that", growth, 0.5, " MB")
 
 
 def _client(server, varied, headers, until):

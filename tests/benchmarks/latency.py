@@ -23,13 +23,13 @@ def run(report):
             varied = queries(calculator)
             live_limit = 60 if slug == "screw-selector" else 15
             for what, route, headers, count, limit in (
-                ("live update", "", LIVE, 300, live_limit),
-                ("PDF", "report.pdf", None, 40, 250),
+                ("live update", "", LIVE, 400, live_limit),
+                ("PDF", "report.pdf", None, 60, 250),
             ):
                 health, times = [], []
-                for _ in range(4):  # in turns, so that a drift in the machine's speed hits both
-                    health += [timed(connection, "/healthz") for _ in range(150)]
-                    paths = [f"/{slug}/{route}?{next(varied)}" for _ in range(count // 4)]
+                for _ in range(20):  # in turns, so that a drift in the machine's speed hits both
+                    health += [timed(connection, "/healthz") for _ in range(40)]
+                    paths = [f"/{slug}/{route}?{next(varied)}" for _ in range(count // 20)]
                     times += [timed(connection, path, headers) for path in paths]
                 detail = f"{median(times):.2f} ms; /healthz {median(health):.3f} ms"
                 report(f"{slug}: {what}", median(times) / median(health), limit, "×", detail)
