@@ -38,13 +38,13 @@ def field_states(outcome: Outcome) -> dict[str, FieldState]:
             tone = "missing" if isinstance(refusal, MissingInput) else "error"
             message = refusal.message.render(outcome.system)
             state = FieldState(tone, message, placeholder, False, offers)
-        elif name in warnings:
-            state = FieldState("warning", warnings[name].render(outcome.system), placeholder)
         elif cleaned and (meant := _perhaps_meant(outcome, name)):
             offers = ((meant, _query_with(outcome, name, meant)),)
             state = FieldState(
                 "note", f"Converted from {cleaned.text}. Or did you mean", candidates=offers
             )
+        elif name in warnings:
+            state = FieldState("warning", warnings[name].render(outcome.system), placeholder)
         elif name in outcome.assumed:
             state = FieldState("note", "Assumed for this example.")
         elif cleaned and cleaned.note:
