@@ -119,6 +119,9 @@ def clues_in(name: str) -> Clues:
         while reader.take(rf"{_START}(?:{pattern}){_END}"):
             clues.families.add(family)
     reader.text = _TOLERANCE.sub(" ; ", _FILLER.sub(" ; ", reader.text))
+    for top, bottom in re.findall(rf"{_FREE}(\d+)/(\d+)", reader.text, re.ASCII):
+        if int(top) >= int(bottom):
+            raise Refusal("Write a mixed number with a space or a hyphen, as in 1 1/2.")
     reader.replace(r"(?<![\d./])(\d)[ -](\d\d?)/(2|4|8|16|32)(?![\d.])", _improper)
     reader.replace(r"(?:#|no\.? ?)(\d\d?)(?!\d)", lambda n: f"{0.06 + 0.013 * int(n[1]):.3f}in ")
     reader.first(
@@ -147,6 +150,8 @@ def _starts_with_length(numbers: list[Measure]) -> bool:
         return False
     (number, unit, _, _), following = numbers[:2]
     largest_diameter = {"mm": 99, "in": 6}.get(unit, 0)
+    if unit == "in" and len(numbers) == 2 and not following.fractional:
+        return False
     too_large = number > largest_diameter and not following.after_times
     return too_large or (following.fractional and number >= 2)
 

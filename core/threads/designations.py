@@ -49,19 +49,41 @@ def too_coarse(form: ThreadForm, diameter: float, pitch: float) -> bool:
     return min(pitch, 2 * form.contact_depth(pitch)) > COARSEST_PITCH_RATIO * diameter
 
 
-def _completions(name: str) -> list[str]:
-    def bare(text: str) -> str:
-        return re.sub(r"^tr?|\s", "", tidied(text))
+def _bare(name: str) -> str:
+    return re.sub(r"^tr?|\s", "", tidied(name))
 
-    typed = bare(name)
-    found = [size for size in CATALOGUE if bare(size.name).startswith(typed)]
+
+_BARE_NAMES = [(_bare(size.name), size) for size in CATALOGUE]
+
+
+def _completions(name: str) -> list[str]:
+    typed = _bare(name)
+    found = [size for bare, size in _BARE_NAMES if bare.startswith(typed)]
     found.sort(key=lambda size: size.standing)
     return [size.name for size in found[:MOST_CANDIDATES]]
 
 
 def _undecided(question: str | Text, sizes: Iterable[Size]) -> Refusal:
-    names = dict.fromkeys(catalogued(size).name for size in sizes if _has_a_core(size))
+    names = dict.fromkeys(
+        catalogued(size).name for size in sizes if _has_a_core(size) and _is_nameable(size)
+    )
     return Refusal(question, list(names)[:MOST_CANDIDATES])
+
+
+def _is_nameable(size: Size) -> bool:
+    """Past these bounds, the numbers in a name could no longer be told from a length."""
+    if size.unit is INCH:
+        return size.diameter < 10 and 1e-3 < size.pitch < 1 and size.starts <= 100
+    return (
+        size.diameter <= 2000
+        and size.pitch > 0.01
+        and size.starts <= 100
+        and size.lead <= _longest_lead(size.form, size.diameter)
+    )
+
+
+def _longest_lead(form: ThreadForm | None, diameter: float) -> float:
+    return diameter / 2 if form is forms.METRIC else min(4.5 * diameter, max(60, 2 * diameter))
 
 
 def _has_a_core(size: Size) -> bool:
@@ -84,7 +106,7 @@ def _ball_screw(text: str) -> Size | None:
     listed = next((size for size in sizes_of(None, diameter) if size.lead == lead), None)
     if not lead or not (named or (bare and listed)):
         return None
-    series = (found["series"] or "sfu").upper().replace("RM", "SFU")
+    series = "SFU" if found["series"] in (None, "rm") else found["series"].upper()
     circuits = float(found["circuits"] or 0) or None
     left_hand = bool(re.search(r"\b(lh|left)", text))
     if listed is None or listed.ball is None:
@@ -132,8 +154,8 @@ def _sized(
     size = catalogued(Size(form, unit, diameter, pitch, starts or 1))
     if not _has_a_core(size):
         raise _undecided("That pitch would cut through the screw.", sizes_of(form, diameter))
-    if clues.starts == 0 or size.starts > 100 or unit.to_si(diameter) > 10 or pitch < 1e-3:
-        raise Refusal("No screw is made in that size.")
+    if clues.starts == 0 or not _is_nameable(size):
+        raise Refusal("That is beyond the sizes that have names. Enter its dimensions instead.")
     return size
 
 
@@ -183,12 +205,11 @@ def _metric_size(clues: Clues) -> Size:
 
 def _thread_numbers(form: ThreadForm, diameter: float, clues: Clues) -> list[float]:
     """The unlabelled numbers that are neither a length nor the diameter said again."""
-    longest = diameter / 2 if form is forms.METRIC else min(4.5 * diameter, max(60, 2 * diameter))
     return [
         measure.number
         for measure in clues.numbers[1:]
         if measure.unit in ("", "mm")
-        and measure.number <= longest
+        and measure.number <= _longest_lead(form, diameter)
         and not (measure.unit and measure.number == diameter and not measure.after_times)
     ]
 

@@ -86,7 +86,9 @@ class Size:
             return f"{nut.series}{self.diameter:02.0f}{self.lead:02.0f}{circuits}"
         if self.unit is INCH:
             coarse = self.form is forms.UNIFIED and self.standing is Standing.PREFERRED
-            name = f"{_inches(self.diameter)}-{typeable(1 / self.pitch)}"
+            # Without its mark, a large diameter would be read as millimetres or a numbered size.
+            mark = '"' if self.diameter > (4 if self.form is forms.UNIFIED else 6) else ""
+            name = f"{_inches(self.diameter)}{mark}-{typeable(1 / self.pitch)}"
             name += f" {'UNC' if coarse else _SUFFIXES[self.form]}"
             return name if self.starts == 1 else f"{name} {self.starts} start"
         name = f"{_PREFIXES[self.form]}{typeable(self.diameter)}x{typeable(self.lead)}"

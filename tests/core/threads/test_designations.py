@@ -70,6 +70,10 @@ def test_says_how_it_read_the_name():
         ("SFU16", {"SFU1605"}),
         ("T8 2mm lead 4 start", {"Tr8x8(P2)"}),
         ("M12 fine", set()),
+        ("11/2-4 acme", set()),
+        ("5x20", set()),
+        ("16 tpi 8", {'8"-16 Acme'}),
+        ("Tr1 L16 P0.2", set()),
         ("banana", set()),
         ("Tr8x8 coated twice", set()),
         ("Tr8x8(P2) 2 start", set()),
@@ -91,7 +95,7 @@ def test_ball_screw_ratings_belong_to_one_nut():
         "ball screw 1050mm SFU1605",
     ):
         assert read_designation(name).ball.dynamic_rating == pytest.approx(780 * 9.80665)
-    for name in ("SFU1605-3", "DFU1605", "SFU2010"):
+    for name in ("SFU1605-3", "DFU1605", "SFRM1605", "SFU2010"):
         assert read_designation(name).ball.dynamic_rating is None
 
 
