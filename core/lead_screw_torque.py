@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
 from core import ranges
-from core.assess.demand import Demand, Scaled
+from core.assess.demand import NEEDS_LOAD, Demand, Scaled
 from core.assess.drive import Drive, add_drive, drive_holding
 from core.assess.driven_screw import DrivenScrewInputs, add_strength
 from core.assess.shaft import Shaft, add_shaft, resolve_material
@@ -36,7 +36,7 @@ class Inputs(DrivenScrewInputs):
 
     @classmethod
     def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
-        yield Need("load", "Enter the axial load.")
+        yield NEEDS_LOAD
         yield from super().needs(given)
 
 

@@ -6,8 +6,8 @@ from typing import Annotated, Any, NamedTuple
 
 from core import ranges
 from core.assess.collar import Collar, CollarInputs, resolve_collar
-from core.assess.contact import Contact, add_contact, add_lead_angle
-from core.assess.demand import Demand, Scaled
+from core.assess.contact import NEEDS_FRICTION, Contact, add_contact, add_lead_angle
+from core.assess.demand import NEEDS_LOAD, Demand, Scaled
 from core.assess.holding import HOLDING, finer_lead, thread_holding
 from core.assess.nut import WearInputs, add_nut, add_pv, add_wear, threads_in
 from core.assess.shaft import Shaft, ShaftInputs, add_shaft, resolve_material
@@ -66,7 +66,7 @@ class Inputs(ScrewInputs, WearInputs, CollarInputs, ShaftInputs):
     @classmethod
     def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
         if given.get("solve_for") != "load":
-            yield Need("load", "Enter the axial load.")
+            yield NEEDS_LOAD
         elif "handle_force" in given:
             yield Need("handle_length", "Enter the handle length too.", ("torque",))
         else:
@@ -74,7 +74,7 @@ class Inputs(ScrewInputs, WearInputs, CollarInputs, ShaftInputs):
         yield NEEDS_LEAD
         yield NEEDS_DIAMETER
         yield Need("thread", "Choose the thread form, or name a screw.", ("screw", "flank_angle"))
-        yield Need("friction", "Enter the friction, or choose a nut and lubrication.", ("nut",))
+        yield NEEDS_FRICTION
 
 
 class Model(NamedTuple):

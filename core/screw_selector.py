@@ -8,6 +8,7 @@ from typing import Annotated, Any, NamedTuple
 
 from core import lead_screw_torque, ranges
 from core.assess.contact import FrictionInputs
+from core.assess.demand import NEEDS_LOAD
 from core.assess.drive import Drive, DriveInputs, add_drive
 from core.assess.holding import HOLDING
 from core.assess.nut import PRESSURE
@@ -71,7 +72,7 @@ class Inputs(FrictionInputs, ShaftInputs):
 
     @classmethod
     def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
-        yield Need("load", "Enter the axial load.")
+        yield NEEDS_LOAD
         yield Need("linear_speed", "Enter the speed of the nut.")
         yield Need("length", "Enter the longest unsupported length.")
         yield Need("support", "Choose how the ends are held.")

@@ -16,7 +16,7 @@ def phase_table(scene: Scene[Model]) -> Table:
             phase.name,
             TORQUE(phase.torque).number(system),
             FORCE(phase.force).number(system),
-            (f"0 to {speed}" if "up" in phase.name else f"{speed} to 0")
+            (f"0 to {speed}" if phase.ramp == phase.direction else f"{speed} to 0")
             if phase.is_ramp
             else speed,
             "–" if phase.duration is None else TIME(phase.duration).number(system),

@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple
 from core import ranges
 from core.errors import JammedScrew, MissingInput
 from core.formula import RIGHT_ANGLE
-from core.inputs import CheckedInputs, OneOf
+from core.inputs import CheckedInputs, Need, OneOf
 from core.mechanics import helix, torque
 from core.mechanics.friction import LUBRICATIONS, NUTS, Friction
 from core.sheet import Sheet
@@ -15,6 +15,8 @@ from core.text import Text
 from core.threads.geometry import pitch_diameter_of
 from core.threads.screw import Screw
 from core.units import ANGLE, RATIO
+
+NEEDS_FRICTION = Need("friction", "Enter the friction, or choose a nut and lubrication.", ("nut",))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +51,7 @@ def resolve_friction(sheet: Sheet, inputs: FrictionInputs) -> Friction:
             sheet.note(Text("The friction entered is used, not the range for this nut."))
         return Friction(inputs.friction, inputs.friction)
     if inputs.nut is None:
-        raise MissingInput("friction", "Enter the friction, or choose a nut and lubrication.")
+        raise MissingInput(NEEDS_FRICTION.name, NEEDS_FRICTION.message)
     if inputs.lubrication is None:
         raise MissingInput("lubrication", "Choose dry or oiled, or enter the friction.")
     nut = NUTS[inputs.nut]

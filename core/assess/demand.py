@@ -4,6 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from core.checks import Fix
+from core.inputs import Need
+
+NEEDS_LOAD = Need("load", "Enter the axial load.")
 
 # Given the factor by which a quantity must shrink, the fix in terms of the calculator's own input.
 Scaled = Callable[[float], Fix | None]

@@ -124,13 +124,12 @@ def _add_buckling_load(sheet: Sheet, shaft: Shaft, area: float, moment: float) -
 
 
 def _check_speed(sheet: Sheet, shaft: Shaft, allowed: float, demand: Demand) -> None:
-    if demand.speed is None:
+    speed = demand.speed
+    if speed is None:
         sheet.check(WHIRLING.skipped("Add the speed."))
         return
     sheet.section = "Critical speed"
-    used = sheet.result(
-        "speed_utilization", formulas.speed_utilization, n=demand.speed, n_max=allowed
-    )
+    used = sheet.result("speed_utilization", formulas.speed_utilization, n=speed, n_max=allowed)
 
     def remedies() -> Iterator[Fix | None]:
         yield larger_screw(shaft.root_diameter * used)
@@ -139,7 +138,7 @@ def _check_speed(sheet: Sheet, shaft: Shaft, allowed: float, demand: Demand) -> 
 
     def message() -> Text:
         words = "Turns at {}; {} is allowed, 80% of the speed at which it whips."
-        return Text(words, ROTATION(used * allowed), ROTATION(allowed))
+        return Text(words, ROTATION(speed), ROTATION(allowed))
 
     sheet.check(WHIRLING.rated(used, message, remedies))
 
@@ -149,18 +148,14 @@ def _check_buckling(
 ) -> None:
     allowed = sheet.result("allowed_compression", formulas.allowed_compression, F_cr=buckling_load)
 
-    def carries(changed: Shaft) -> bool:
-        return (
-            formulas.allowed_compression(F_cr=changed.buckling_load(changed.length)) >= demand.force
-        )
+    def carries(root: float = shaft.root_diameter, length: float = shaft.length) -> bool:
+        load = shaft._replace(root_diameter=root).buckling_load(length)
+        return formulas.allowed_compression(F_cr=load) >= demand.force
 
     def remedies() -> Iterator[Fix | None]:
-        root = boundary(
-            lambda d: carries(shaft._replace(root_diameter=d)), shaft.root_diameter, 1.5
-        )
-        yield larger_screw(root)
-        if carries(shaft._replace(length=shaft.root_diameter)):
-            span = boundary(lambda l: carries(shaft._replace(length=l)), shaft.length, 0.6)
+        yield larger_screw(boundary(carries, shaft.root_diameter, 1.5))
+        if carries(length=shaft.root_diameter):
+            span = boundary(lambda length: carries(length=length), shaft.length, 0.6)
             yield at_most("length", "a span", LENGTH(span)) if span else None
         yield demand.less_load(allowed / demand.force)
 

@@ -68,10 +68,14 @@ class Move(NamedTuple):
 class Phase(NamedTuple):
     name: str
     direction: int
-    is_ramp: bool
+    ramp: int  # the sign of the acceleration
     force: float
     torque: float
     duration: float | None
+
+    @property
+    def is_ramp(self) -> bool:
+        return self.ramp != 0
 
 
 def add_machine(
@@ -183,7 +187,7 @@ def add_phases(sheet: Sheet, machine: Machine, move: Move) -> tuple[Phase, ...]:
                 braking if eta_l > 0 else unlocking, F=F, eta_l=eta_l, T_J=ramp * spin_up, **train
             )
         duration = move.ramp_time if ramp else move.cruise_time
-        phases.append(Phase(name, direction, bool(ramp), F, T, duration))
+        phases.append(Phase(name, direction, ramp, F, T, duration))
     return tuple(phases)
 
 

@@ -10,6 +10,7 @@ from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.assess.demand import Demand
 from core.assess.shaft import Shaft
+from core.mechanics.shaft import allowed_compression
 from core.threads.screw import Screw
 from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, System, Unit
 
@@ -137,7 +138,7 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
     loads = [(length, shaft.buckling_load(length)) for length in lengths]
     highest = max(loads[0][1], force) * 1.05
     chart = Chart(spans, Axis("Load", _force_unit(highest, system), highest))
-    allowed = [(length, load / 2) for length, load in loads]
+    allowed = [(length, allowed_compression(F_cr=load)) for length, load in loads]
     chart.region([(0, allowed[0][1]), *allowed])
     chart.curve(loads, "curve faint dashed")
     chart.curve(allowed, "curve")
@@ -148,7 +149,10 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
         chart.text(x + 4, top + 12, "Euler", "start quiet halo")
     chart.legend(("none", ""), ("curve faint dashed", "buckles"), ("curve", "allowed"))
     chart.mark(
-        shaft.length, force, FORCE(force).text(system, trim=True), failing=force > buckling / 2
+        shaft.length,
+        force,
+        FORCE(force).text(system, trim=True),
+        failing=force > allowed_compression(F_cr=buckling),
     )
     theory = "Euler" if shaft.length >= transition else "Johnson"
     buckles, carries = FORCE(buckling).text(system), FORCE(force).text(system)

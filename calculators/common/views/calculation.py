@@ -71,8 +71,8 @@ def render_page(outcome: Outcome, *, partial: bool = False) -> HttpResponse:
 def _guide(slug: str, system: System) -> str:
     """The text below a calculator. Its figures come from the engine, in the reader's units."""
 
-    def run(of: str = slug, **inputs: str) -> dict[str, str]:
-        outcome = Outcome(CALCULATORS[of], Query(inputs | {"units": system}))
+    def run(**inputs: str) -> dict[str, str]:
+        outcome = Outcome(CALCULATORS[slug], Query(inputs | {"units": system}))
         if outcome.scene is None:
             raise ValueError(f"An example in the guide to {slug} is refused: {outcome.errors}")
         shown = Presentation(outcome, outcome.scene)
