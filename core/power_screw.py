@@ -117,7 +117,7 @@ def calculate(inputs: Inputs) -> Result[Model]:
         less_load,
         lambda factor: at_most("speed", "a speed", ROTATION((inputs.speed or 0) * factor)),
     )
-    torques = _add_torques(sheet, load, screw, contact, collar)
+    torques = _add_torques(sheet, load, demand.force, screw, contact, collar)
     _check_holding(sheet, inputs, contact, torques.to_lower)
     _add_effort(sheet, inputs, load, screw, torques)
 
@@ -165,7 +165,7 @@ def _add_load(
             "load_high", _load_at_low, mu_e=contact.effective.low, mu_c=collar.friction.low, **known
         )
         message = (
-            "At low friction the same effort gives {}, so the checks on strength use that load."
+            "At low friction the same effort gives {}: the checks and the brake use that load."
         )
         sheet.note(Text(message, FORCE(most)))
     if hand:
@@ -173,7 +173,10 @@ def _add_load(
     return load, lambda factor: at_most("torque", "a torque", TORQUE(applied * factor))
 
 
-def _add_torques(sheet: Sheet, F: float, screw: Screw, contact: Contact, collar: Collar) -> Torques:
+def _add_torques(
+    sheet: Sheet, F: float, F_low: float, screw: Screw, contact: Contact, collar: Collar
+) -> Torques:
+    """`F_low` is the load at the low end of friction, which is greater where an effort sets it."""
     thread = {"F": F, "d_2": contact.pitch_diameter, "L": screw.lead}
     (mu_e_low, mu_e), (mu_c_low, mu_c), d_c = contact.effective, collar.friction, collar.diameter
     T_R_t = sheet.result("thread_raise_torque", torque.thread_raise_torque, mu_e=mu_e, **thread)
@@ -190,7 +193,8 @@ def _add_torques(sheet: Sheet, F: float, screw: Screw, contact: Contact, collar:
     T_L_t = sheet.step(_thread_lower_at_high, mu_e=mu_e, **thread)
     hardest = sheet.result("lower_torque_high", _lower_at_high, T_L_t=T_L_t, T_c=T_c)
     sheet.section = "Torque at the low end of friction"
-    T_c_low = sheet.result("collar_torque_low", _collar_at_low, F=F, mu_c=mu_c_low, d_c=d_c)
+    thread["F"] = F_low
+    T_c_low = sheet.result("collar_torque_low", _collar_at_low, F=F_low, mu_c=mu_c_low, d_c=d_c)
     T_R_t_low = sheet.step(_thread_raise_at_low, mu_e=mu_e_low, **thread)
     sheet.result("raise_torque_low", _raise_at_low, T_R_t=T_R_t_low, T_c=T_c_low)
     T_L_t = sheet.result("thread_lower_torque", _thread_lower_at_low, mu_e=mu_e_low, **thread)

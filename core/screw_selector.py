@@ -249,6 +249,7 @@ def _adopt(sheet: Sheet, best: Trial) -> None:
         step._replace(section=f"{best.size.name}: {step.section}") for step in result.steps
     ]
     sheet.notes += result.notes
+    sheet.warnings += [remark for remark in result.warnings if remark.about == "motor_torque"]
     sheet.derived |= {
         name: result.derived[name] for name in ("friction",) if name in result.derived
     }

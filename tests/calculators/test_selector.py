@@ -81,3 +81,9 @@ def test_when_nothing_passes_each_relaxation_lets_a_screw_through(limit):
 def test_a_named_screw_is_compared():
     (row,) = api("screw-selector", **JOB, screw="T8x8")["compared"]
     assert (row["screw"], row["status"]) == ("Tr8x8(P2)", "fail")
+
+
+def test_an_implausible_motor_draws_a_warning():
+    light = JOB | {"load": "100N"}
+    assert "Check the unit" in api("screw-selector", **light, motor_torque="71")["warnings"][0]
+    assert not api("screw-selector", **light, motor_torque="71Ncm")["warnings"]

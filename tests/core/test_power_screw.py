@@ -158,6 +158,13 @@ def test_an_effort_is_checked_at_the_most_load_that_it_can_give():
     assert ranged.checks["buckling"].status == "fail"
 
 
+def test_the_brake_holds_the_most_load_that_an_effort_can_raise():
+    lift = {"screw": "Tr8x8", "solve_for": "load", "torque": 1}
+    ranged, slippery = run(**lift, nut="bronze", lubrication="oiled"), run(**lift, friction=0.10)
+    assert ranged["backdrive_torque"] == pytest.approx(slippery["backdrive_torque"])
+    assert ranged["raise_torque_low"] == pytest.approx(1)
+
+
 def test_a_depth_that_does_not_suit_the_pitch_is_doubted():
     starts_left_out = JACK | {"pitch": None, "lead": 0.008, "root_diameter": 0.028}
     assert [warning.about for warning in run(**starts_left_out).warnings] == ["root_diameter"]
