@@ -114,6 +114,7 @@ def test_the_unit_switch_returns_what_was_typed(visit):
     for name, text in {"load": "1.23456789 kN", "lead": "3/16 in", "length": "333,3"}.items():
         page.fill(f"#id_{name}", text)
     headline(page).to_contain_text("3.342")
+    expect(page).to_have_url(re.compile("length=333.3mm"))  # the headline does not depend on it
     typed, link = fields(page), page.url
     for _ in range(2):
         page.get_by_label("Inch", exact=True).check()
