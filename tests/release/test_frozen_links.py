@@ -8,7 +8,7 @@ import pytest
 from tests.support.server import ROOT
 from tests.support.site import SLUGS, api_at, client
 
-FROZEN = json.loads((ROOT / "tests/data/frozen-v1.json").read_text(encoding="utf-8"))
+FROZEN = json.loads((ROOT / "tests/release/frozen-v1.json").read_text(encoding="utf-8"))
 
 
 def test_every_calculator_has_one():

@@ -1,0 +1,138 @@
+"""What a program can rely on, as flat facts. Wording is left out, since it may improve.
+
+`python -m tests.release.facts` rewrites the recorded facts that differ from today's. Run it only
+to correct a wrong result, in a commit that says why.
+"""
+
+import csv
+import io
+import json
+import math
+import os
+from dataclasses import MISSING, fields
+from importlib import import_module
+from pathlib import Path
+
+import django
+from django.test import Client
+
+from core.units import Kind, Unit
+
+RECORD = Path(__file__).with_name("record.json")
+WORDING = {"message", "warnings", "notes", "read_as"}
+ROWS_KEPT = 3  # of each of the selector's lists
+ENGINES = ("lead_screw_torque", "lead_angle", "power_screw", "linear_axis", "screw_selector")
+
+
+def flattened(value, path=""):
+    if path.rpartition(".")[2] in WORDING:
+        return {path: type(value).__name__}
+    if isinstance(value, dict):
+        items = value.items()
+    elif isinstance(value, list):
+        if path.endswith(".fixes"):
+            return {path: "list"} | flattened({fix["input"]: fix for fix in value}, path)
+        items = enumerate(value[:ROWS_KEPT])
+    else:
+        return {path: float(f"{value:.10g}") if isinstance(value, float) else value}
+    facts = {path: type(value).__name__} if isinstance(value, list) else {}
+    for key, item in items:
+        facts |= flattened(item, f"{path}.{key}".lstrip("."))
+    return facts
+
+
+def answer(link):
+    """The JSON, the CSV and the other routes of one permalink."""
+    client, (path, _, query) = Client(), link.partition("?")
+    facts = flattened(client.get(f"/api/v1{link}").json(), "json")
+    sheet = client.get(f"{path}results.csv?{query}").content.decode("utf-8-sig")
+    head, *rows = csv.reader(io.StringIO(sheet))
+    facts["csv.columns"] = ",".join(head)
+    for section, name, _, value, unit, _ in rows:
+        if section in ("About", "Input", "Result"):
+            is_figure = section != "About" and value.lstrip("-")[:1].isdigit() and name != "screw"
+            facts[f"csv.{section}.{name}"] = f"{value} {unit}" if is_figure else "text"
+    for name, route in (("page", link), ("widget", f"/embed{link}")):
+        facts[name] = route_of(route)
+    return facts
+
+
+def route_of(address):
+    response = Client().get(address)
+    return f"{response.status_code} {response['Content-Type'].partition(';')[0]}"
+
+
+def parameters(slug):
+    description = Client().get("/api/v1/openapi.json").json()
+    facts = {}
+    for parameter in description["paths"][f"/api/v1/{slug}/"]["get"]["parameters"]:
+        name, schema = parameter["name"], parameter["schema"]
+        facts[name] = schema.get("default", "")
+        facts |= {f"{name}={option}": "" for option in schema.get("enum", ())}
+    return facts
+
+
+def python_names(module):
+    found = import_module(f"core.{module}")
+    if module in ENGINES:
+        defaults = {field.name: field.default for field in fields(found.Inputs)}
+        facts = {f"Inputs.{n}": None if d is MISSING else d for n, d in defaults.items()}
+        return facts | {"calculate": callable(found.calculate)}
+    return {
+        name: _described(value)
+        for name, value in vars(found).items()
+        if name[0].isupper() or getattr(value, "__module__", "") == found.__name__
+        if not name.startswith("_") and _is_own(value, found)
+    }
+
+
+def _is_own(value, module):
+    return not isinstance(value, type) or value.__module__ == module.__name__
+
+
+def _described(value):
+    if isinstance(value, type):
+        return value.__base__.__name__
+    if isinstance(value, Kind):
+        return f"{value.metric.key} {value.inch.key} {value.api_unit}"
+    return value.to_si(1) if isinstance(value, Unit) else ""
+
+
+SOURCES = {
+    "answer": answer,
+    "route": lambda address: {"gives": route_of(address)},
+    "parameters": parameters,
+    "python": python_names,
+}
+
+
+def today(subject):
+    kind, _, argument = subject.partition(" ")
+    return SOURCES[kind](argument)
+
+
+def agrees(recorded, now):
+    if isinstance(recorded, float) and isinstance(now, float | int):
+        return math.isclose(recorded, now, rel_tol=1e-8, abs_tol=1e-15)
+    return recorded == now
+
+
+def read():
+    return json.loads(RECORD.read_text(encoding="utf-8"))
+
+
+def write(record):
+    RECORD.write_text(json.dumps(record, indent=0, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def corrected(subject, facts):
+    now = today(subject)
+    for name in facts.keys() - now.keys():
+        print(f"Gone from {subject[:60]}: {name}")
+    return {n: old if agrees(old, now[n]) else now[n] for n, old in facts.items() if n in now}
+
+
+if __name__ == "__main__":
+    os.environ["DJANGO_SETTINGS_MODULE"] = "calculators.settings"
+    django.setup()
+    write({subject: corrected(subject, facts) for subject, facts in read().items()})
