@@ -1,23 +1,28 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PINNED := --quiet --constraint constraints.txt
+PYTEST := $(BIN)/pytest --numprocesses=auto --dist=worksteal
 
-.PHONY: run test lint fuzz bench docs chromium
+.PHONY: run test quick lint fuzz bench docs chromium
 
 run: .venv/site
 	$(BIN)/screwcalc serve $(ARGS)
 
 test: chromium
-	$(BIN)/pytest $(ARGS)
+	$(PYTEST) $(ARGS)
+
+quick: .venv/dev
+	$(PYTEST) --ignore=tests/browser $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/hadolint Dockerfile
 
 fuzz: .venv/dev
-	HYPOTHESIS_PROFILE=fuzz $(BIN)/pytest -m hypothesis $(ARGS)
+	HYPOTHESIS_PROFILE=fuzz $(PYTEST) -m hypothesis $(ARGS)
 
 bench: chromium
 	$(BIN)/python -m tests.benchmarks $(ARGS)

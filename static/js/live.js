@@ -75,15 +75,22 @@
     for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
   });
 
-  function showField(field, [tone, message, placeholder, hidden, candidates] = ["", "", "", false, []]) {
+  function showField(
+    field,
+    [tone, message, placeholder, hidden, candidates] = ["", "", "", false, []],
+  ) {
     const control = field.querySelector(".control > :first-child");
     const slot = field.querySelector(".message");
     const links = candidates.map(([value, query]) => {
-      const link = Object.assign(document.createElement("a"), { href: `?${query}`, textContent: value });
+      const link = Object.assign(document.createElement("a"), {
+        href: `?${query}`,
+        textContent: value,
+      });
       link.dataset.candidate = "";
       return [" ", link];
     });
-    if (slot.textContent !== message || links.length) slot.replaceChildren(message, ...links.flat());
+    if (slot.textContent !== message || links.length)
+      slot.replaceChildren(message, ...links.flat());
     set(field.dataset, "tone", tone);
     set(field, "hidden", hidden);
     const invalid = tone === "error" || tone === "missing";
@@ -118,7 +125,11 @@
     if (!xhr.status) return;
     const carrier = byId("update");
     if (!carrier) {
-      markStale(xhr.status === 414 ? "The inputs are over the 4 kB limit." : "The server failed; press Enter to retry.");
+      markStale(
+        xhr.status === 414
+          ? "The inputs are over the 4 kB limit."
+          : "The server failed; press Enter to retry.",
+      );
       return;
     }
     const update = JSON.parse(carrier.dataset.update);
@@ -127,7 +138,8 @@
       const control = form.elements.namedItem(name);
       if (control) set(control, "value", value);
     }
-    for (const field of form.querySelectorAll(".field")) showField(field, update.fields[field.dataset.field]);
+    for (const field of form.querySelectorAll(".field"))
+      showField(field, update.fields[field.dataset.field]);
     unconverted.clear();
     rememberMenus();
     slowTimer = clearTimeout(slowTimer);
@@ -138,14 +150,20 @@
   });
 
   for (const failure of ["htmx:sendError", "htmx:timeout"]) {
-    form.addEventListener(failure, () => markStale("The server cannot be reached; press Enter to retry."));
+    form.addEventListener(failure, () =>
+      markStale("The server cannot be reached; press Enter to retry."),
+    );
   }
   addEventListener("online", () => form.classList.contains("stale") && refresh());
 
   // What was typed before this script ran has not been calculated yet.
   const changed = (control) =>
     control.options
-      ? control.selectedIndex !== Math.max(0, [...control.options].findIndex((option) => option.defaultSelected))
+      ? control.selectedIndex !==
+        Math.max(
+          0,
+          [...control.options].findIndex((option) => option.defaultSelected),
+        )
       : control.value !== control.defaultValue || control.checked !== control.defaultChecked;
   addEventListener("DOMContentLoaded", () => {
     if ([...form.querySelectorAll("input, select, textarea")].some(changed)) refresh();

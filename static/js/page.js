@@ -46,7 +46,10 @@
       return true;
     } catch {
       // Over plain HTTP there is no clipboard API.
-      const holder = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+      const holder = Object.assign(document.createElement("textarea"), {
+        value: text,
+        className: "unseen",
+      });
       document.activeElement.after(holder);
       holder.select();
       const copied = document.execCommand("copy");
@@ -62,8 +65,12 @@
     if (!copied) prompt("Copy this:", button.dataset.copy);
     button.focus();
     button.dataset.label ??= button.textContent;
-    button.textContent = document.getElementById("announcement").textContent = copied ? "Copied" : button.dataset.label;
-    setTimeout(() => (button.textContent = button.dataset.label), 1500);
+    button.textContent = document.getElementById("announcement").textContent = copied
+      ? "Copied"
+      : button.dataset.label;
+    setTimeout(() => {
+      button.textContent = button.dataset.label;
+    }, 1500);
   });
 
   let closed = [];
@@ -72,5 +79,7 @@
     closed = [...form.querySelectorAll(":is(details.group, #working):not([open])")];
     for (const drawer of closed) drawer.open = true;
   });
-  addEventListener("afterprint", () => closed.forEach((drawer) => (drawer.open = false)));
+  addEventListener("afterprint", () => {
+    for (const drawer of closed) drawer.open = false;
+  });
 })();

@@ -2,7 +2,9 @@
 (() => {
   const site = new URL(document.currentScript.src).origin;
   const widgets = () =>
-    [...document.querySelectorAll("iframe")].filter((frame) => frame.src.startsWith(`${site}/embed/`));
+    [...document.querySelectorAll("iframe")].filter((frame) =>
+      frame.src.startsWith(`${site}/embed/`),
+    );
 
   addEventListener("message", ({ origin, source, data }) => {
     const height = data?.screwcalcHeight;

@@ -1,9 +1,13 @@
 // What a widget adds to live.js: requests that need no preflight, and its height for the host page.
 (() => {
   const main = document.querySelector("main");
-  const report = () => parent.postMessage({ screwcalcHeight: Math.ceil(main.getBoundingClientRect().height) }, "*");
+  const report = () =>
+    parent.postMessage({ screwcalcHeight: Math.ceil(main.getBoundingClientRect().height) }, "*");
   new ResizeObserver(report).observe(main);
-  addEventListener("message", ({ source, data }) => source === parent && data === "screwcalc:measure" && report());
+  addEventListener(
+    "message",
+    ({ source, data }) => source === parent && data === "screwcalc:measure" && report(),
+  );
 
   const form = document.getElementById("calculator");
   if (!form) return;
@@ -14,5 +18,8 @@
     detail.parameters.partial = "1";
     listWasOpen = document.getElementById("more")?.open;
   });
-  form.addEventListener("calculated", () => listWasOpen && document.getElementById("more")?.setAttribute("open", ""));
+  form.addEventListener(
+    "calculated",
+    () => listWasOpen && document.getElementById("more")?.setAttribute("open", ""),
+  );
 })();
