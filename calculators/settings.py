@@ -75,10 +75,10 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "calculators.common.middleware.security_policy",
+    "calculators.common.views.middleware.security_policy",
     "django.middleware.common.CommonMiddleware",
-    "calculators.common.middleware.compression",
-    "calculators.common.middleware.request_limits",
+    "calculators.common.views.middleware.compression",
+    "calculators.common.views.middleware.request_limits",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
 ]
@@ -87,7 +87,7 @@ TEMPLATES = [
     {
         "BACKEND": "django.template.backends.jinja2.Jinja2",
         "DIRS": [ASSETS_DIR / "templates"],
-        "OPTIONS": {"environment": "calculators.common.templating.environment"},
+        "OPTIONS": {"environment": "calculators.common.views.templating.environment"},
     }
 ]
 

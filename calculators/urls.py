@@ -2,8 +2,8 @@
 
 from django.urls import path
 
-from calculators.common.registry import CALCULATORS
-from calculators.common.views import api, calculation, embed, errors, files, site
+from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.views import api, embed, errors, files, page, site
 
 urlpatterns = [
     path("", site.home),
@@ -20,7 +20,7 @@ for slug, calculator in CALCULATORS.items():
     urlpatterns += [
         path(route, view, {"calculator": calculator})
         for route, view in (
-            (f"{slug}/", calculation.page),
+            (f"{slug}/", page.page),
             (f"{slug}/report.pdf", files.report),
             (f"{slug}/results.csv", files.spreadsheet),
             (f"embed/{slug}/", embed.widget),

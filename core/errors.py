@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from core.text import Text
+from core.writing.text import Text
 
 
 class Refusal(ValueError):

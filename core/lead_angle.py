@@ -5,19 +5,18 @@ from dataclasses import dataclass, replace
 from math import isclose
 from typing import Annotated, Any, NamedTuple
 
-from core import ranges
 from core.assess.contact import Contact, FrictionInputs, add_contact, add_lead_angle
 from core.assess.holding import HOLDING, thread_holding
 from core.errors import ImpossibleGeometry, InputError, Refusal
-from core.formula import Term
-from core.inputs import Need, OneOf, Range
-from core.mechanics import helix, torque
+from core.mechanics import helix, ranges, torque
 from core.sheet import Result, Scratch, Sheet
-from core.text import Text
+from core.sheet.formula import Term
+from core.sheet.inputs import Need, OneOf, Range
 from core.threads.forms import FORMS
 from core.threads.geometry import LEAD_TOLERANCE, pitch_diameter_of, resolve_helix, resolve_screw
 from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs
 from core.units import ANGLE, LENGTH
+from core.writing.text import Text
 
 UNKNOWNS = {"lead_angle": "Lead angle", "lead": "Lead", "pitch_diameter": "Pitch diameter"}
 LEAD_ANGLE = Term("lambda_", "Lead angle", ANGLE)
@@ -72,7 +71,8 @@ def calculate(inputs: Inputs) -> Result[Model]:
         )
     sheet.result("helix_length", helix.helix_length, L=screw.lead, d_2=pitch_diameter_of(screw))
     return sheet.finish(
-        Model(inputs.solve_for, screw, angle, _add_friction(sheet, inputs, screw, angle))
+        Model(inputs.solve_for, screw, angle, _add_friction(sheet, inputs, screw, angle)),
+        inputs.solve_for,
     )
 
 

@@ -4,22 +4,21 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
-from core import ranges
 from core.assess.demand import NEEDS_LOAD, Demand, Scaled
 from core.assess.drive import Drive, add_drive, drive_holding
 from core.assess.driven_screw import DrivenScrewInputs, add_strength
 from core.assess.shaft import Shaft, add_shaft, resolve_material
 from core.assess.strength import doubt_motor_torque
-from core.checks import Fix, Topic, at_least, at_most
 from core.errors import InputError
-from core.inputs import Need
-from core.mechanics import motion, torque
+from core.mechanics import motion, ranges, torque
 from core.mechanics.materials import Material
 from core.sheet import Result, Sheet
-from core.text import Text
+from core.sheet.checks import Fix, Topic, at_least, at_most
+from core.sheet.inputs import Need
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw
 from core.units import FORCE, LEAD, ROTATION, SPEED, TORQUE
+from core.writing.text import Text
 
 MOTOR_TORQUE = Topic("motor_torque", "Motor torque")
 MOTOR_SPEED = Topic("motor_speed", "Motor speed")
@@ -55,7 +54,7 @@ def calculate(inputs: Inputs) -> Result[Model]:
     model = put_under_load(sheet, inputs, screw, material, drive)
     if inputs.motor_torque:
         doubt_motor_torque(sheet, screw, material.yield_strength, inputs.motor_torque, model.torque)
-    return sheet.finish(model)
+    return sheet.finish(model, "required_torque")
 
 
 def put_under_load(

@@ -2,25 +2,25 @@
 
 from typing import NamedTuple
 
+from core.assess.axis import Inputs
+from core.assess.cycle import Machine, Move, Phase, add_machine, add_move, add_phases
 from core.assess.demand import Demand
 from core.assess.drive import add_drive
 from core.assess.driven_screw import add_strength
+from core.assess.life import NO_LOAD, add_life
+from core.assess.motor import add_heating, check_motor, peak_of
+from core.assess.power_off import add_power_off
 from core.assess.shaft import Shaft, add_shaft, resolve_material
+from core.assess.steppers import add_steps
 from core.assess.strength import doubt_motor_torque
-from core.axis.cycle import Machine, Move, Phase, add_machine, add_move, add_phases
-from core.axis.inputs import Inputs
-from core.axis.life import NO_LOAD, add_life
-from core.axis.motor import add_heating, check_motor, peak_of
-from core.axis.power_off import add_power_off
-from core.axis.steppers import add_steps
-from core.checks import at_most
-from core.formula import Term
 from core.mechanics import motion
 from core.sheet import Result, Sheet
-from core.text import Text, listed
+from core.sheet.checks import at_most
+from core.sheet.formula import Term
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw
 from core.units import FORCE, LENGTH, SPEED, TORQUE
+from core.writing.text import Text, listed
 
 __all__ = ["Inputs", "Model", "calculate"]
 
@@ -70,7 +70,8 @@ def calculate(inputs: Inputs) -> Result[Model]:
     for name, words in (("screw_length", "screw"), ("length", "unsupported length")):
         if inputs.travel and (length := getattr(inputs, name)) and inputs.travel > length * 1.001:
             sheet.warn(Text("Longer than the {}, {}.", words, LENGTH(length)), "travel")
-    return sheet.finish(Model(inputs, screw, move, phases, shaft, demand))
+    headline = "peak_torque" if move.ramp_time else "steady_torque"
+    return sheet.finish(Model(inputs, screw, move, phases, shaft, demand), headline)
 
 
 def _add_extremes(sheet: Sheet, machine: Machine, move: Move, phases: tuple[Phase, ...]) -> float:

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
-from core import ranges
 from core.assess.collar import Collar, CollarInputs, resolve_collar
 from core.assess.contact import NEEDS_FRICTION, Contact, add_contact, add_lead_angle
 from core.assess.demand import NEEDS_LOAD, Demand, Scaled
@@ -12,43 +11,32 @@ from core.assess.holding import HOLDING, finer_lead, thread_holding
 from core.assess.nut import WearInputs, add_nut, add_pv, add_wear, threads_in
 from core.assess.shaft import Shaft, ShaftInputs, add_shaft, resolve_material
 from core.assess.strength import Margin, add_body_stress, add_thread_strength
-from core.checks import Status, at_most
 from core.errors import InputError
-from core.formula import Term
-from core.inputs import Need, OneOf
-from core.mechanics import torque
-from core.sheet import Result, Sheet
-from core.text import Text
+from core.mechanics import ranges, torque
+from core.sheet import Result, Scratch, Sheet
+from core.sheet.checks import Status, at_most
+from core.sheet.formula import Term
+from core.sheet.inputs import Need, OneOf
+from core.sheet.variant import Variant
 from core.threads.geometry import resolve_screw
 from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs
 from core.units import FORCE, ROTATION, TORQUE
+from core.writing.text import Text
 
 UNKNOWNS = {"torque": "Torque, from a load", "load": "Load, from an effort"}
 BODY_TORQUES = {"thread": "Thread torque", "total": "Thread and collar"}
 LOAD = Term("F", "Load", FORCE)
 
-_LOW, _HIGH = " at low friction", " at high friction"
-_load_at_low = torque.load_from_torque.named(
-    "F_high", "Load raised" + _LOW, mu_e="mu_e_low", mu_c="mu_c_low"
-)
-_collar_at_low = torque.collar_torque.named("T_c_low", "Collar torque" + _LOW, mu_c="mu_c_low")
-_thread_raise_at_low = torque.thread_raise_torque.named(
-    "T_R_t_low", "Thread torque to raise" + _LOW, mu_e="mu_e_low"
-)
-_raise_at_low = torque.raise_torque.named(
-    "T_R_low", "Torque to raise" + _LOW, T_R_t="T_R_t_low", T_c="T_c_low"
-)
-_thread_lower_at_low = torque.thread_lower_torque.named(
-    "T_L_t", "Thread torque to lower" + _LOW, mu_e="mu_e_low"
-)
-_lower_at_low = torque.lower_torque.named("T_L", "Torque to lower" + _LOW, T_c="T_c_low")
-_thread_lower_at_high = torque.thread_lower_torque.named(
-    "T_L_t_high", "Thread torque to lower" + _HIGH
-)
-_lower_at_high = torque.lower_torque.named(
-    "T_L_high", "Torque to lower" + _HIGH, T_L_t="T_L_t_high"
-)
-_handle_to_lower = torque.handle_force.named("F_h_L", "Handle force to lower", T_R="T_L")
+# Raising is hardest at the top of the friction range. Holding is least sure at the bottom.
+_AT_LOW_FRICTION = Variant(
+    "low", "at low friction", ("mu_e", "mu_c"),
+    {
+        "load": "load_high", "collar_torque": "collar_torque_low",
+        "raise_torque": "raise_torque_low", "thread_lower_torque": "thread_lower_torque",
+        "lower_torque": "lower_torque",
+    },
+)  # fmt: skip
+_AT_HIGH_FRICTION = Variant("high", "at high friction", (), {"lower_torque": "lower_torque_high"})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,7 +47,7 @@ class Inputs(ScrewInputs, WearInputs, CollarInputs, ShaftInputs):
     handle_force: Annotated[float | None, ranges.HAND_FORCE] = None
     handle_length: Annotated[float | None, ranges.SPAN] = None
     speed: Annotated[float | None, ranges.ROTATION] = None
-    must_hold: Annotated[str | None, ranges.YES_OR_NO] = None
+    must_hold: Annotated[str | None, ranges.MUST_HOLD] = None
     body_torque: Annotated[str, OneOf(BODY_TORQUES)] = "thread"
     required_safety_factor: Annotated[float | None, ranges.FACTOR] = None
 
@@ -86,10 +74,20 @@ class Model(NamedTuple):
     demand: Demand
 
 
-class Torques(NamedTuple):
-    to_raise: float
-    to_lower: float  # at the low end of friction: negative when the load drives the screw
-    hardest_to_lower: float
+class Jack(NamedTuple):
+    """The screw and its collar at one end of the friction range."""
+
+    d_2: float
+    L: float
+    mu_e: float
+    mu_c: float
+    d_c: float
+
+
+class Raising(NamedTuple):
+    thread: float
+    collar: float
+    total: float
 
 
 def calculate(inputs: Inputs) -> Result[Model]:
@@ -106,28 +104,42 @@ def calculate(inputs: Inputs) -> Result[Model]:
     if collar.diameter > 4 * contact.pitch_diameter:
         name = inputs.first_entered("collar_diameter", "collar_outer_diameter")
         sheet.warn(Text("Very large for this screw: is it the right collar?"), name)
+    slippery, rough = (
+        Jack(contact.pitch_diameter, screw.lead, mu_e, mu_c, collar.diameter)
+        for mu_e, mu_c in zip(contact.effective, collar.friction, strict=True)
+    )
 
     sheet.section = "Torque"
-    load, less_load = _add_load(sheet, inputs, screw, contact, collar)
+    load, most_load, less_load = _add_load(sheet, inputs, rough, slippery)
+    raising = _add_raising(sheet, load, rough)
+    sheet.result(
+        "total_efficiency", torque.total_efficiency,
+        eta=contact.efficiency, T_R_t=raising.thread, T_R=raising.total,
+    )  # fmt: skip
+    if slippery == rough:
+        easiest = hardest = _add_lowering(sheet, load, rough, raising)
+    else:
+        with sheet.under(_AT_HIGH_FRICTION):
+            hardest = _add_lowering(sheet, load, rough, raising)
+        sheet.section = "Torque at the low end of friction"
+        with sheet.under(_AT_LOW_FRICTION):
+            eased = _add_raising(sheet, most_load, slippery)
+            easiest = _add_lowering(sheet, most_load, slippery, eased)
+    _check_holding(sheet, inputs, contact, easiest)
+    _add_effort(sheet, inputs, load, screw, raising.total, hardest)
+
     # Where an effort sets the load, the parts must bear the most that it can give.
-    is_slippery = "load_high" in sheet.values
+    loaded = rough if most_load == load else slippery
     demand = Demand(
-        sheet.values["load_high" if is_slippery else "load"].value,
+        most_load,
         inputs.speed,
         less_load,
         lambda factor: at_most("speed", "a speed", ROTATION((inputs.speed or 0) * factor)),
     )
-    torques = _add_torques(sheet, load, demand.force, screw, contact, collar)
-    _check_holding(sheet, inputs, contact, torques.to_lower)
-    _add_effort(sheet, inputs, load, screw, torques)
 
     def twist(growth: float) -> float:
-        end = 0 if is_slippery else 1  # of the friction ranges
-        F, d_2 = demand.force, contact.pitch_diameter + growth
-        thread = torque.thread_raise_torque(F=F, d_2=d_2, L=screw.lead, mu_e=contact.effective[end])
-        if inputs.body_torque == "thread":
-            return thread
-        return thread + torque.collar_torque(F=F, mu_c=collar.friction[end], d_c=collar.diameter)
+        grown = _add_raising(Scratch(), most_load, loaded._replace(d_2=loaded.d_2 + growth))
+        return grown.thread if inputs.body_torque == "thread" else grown.total
 
     margin = Margin(inputs.required_safety_factor)
     body = add_body_stress(sheet, screw, material.yield_strength, demand, twist, margin)
@@ -137,69 +149,57 @@ def calculate(inputs: Inputs) -> Result[Model]:
     add_wear(sheet, inputs, screw, nut, demand)
     threads = threads_in(sheet, inputs, nut, material.yield_strength)
     add_thread_strength(sheet, screw, body, threads, demand, margin)
-    return sheet.finish(Model(inputs, screw, contact, collar, shaft, demand))
+    headline = "load" if inputs.solve_for == "load" else "raise_torque"
+    return sheet.finish(Model(inputs, screw, contact, collar, shaft, demand), headline)
 
 
 def _add_load(
-    sheet: Sheet, inputs: Inputs, screw: Screw, contact: Contact, collar: Collar
-) -> tuple[float, Scaled]:
+    sheet: Sheet, inputs: Inputs, rough: Jack, slippery: Jack
+) -> tuple[float, float, Scaled]:
+    """The load that is sure to be raised, and the most that may be."""
     load, applied, hand = inputs.load or 0.0, inputs.torque or 0.0, inputs.handle_force or 0.0
     if inputs.solve_for == "torque":
         sheet.report("load", LOAD, load)
-        return load, lambda factor: at_most("load", "a load", FORCE(load * factor))
+        return load, load, lambda factor: at_most("load", "a load", FORCE(load * factor))
     if applied and hand:
         raise InputError("handle_force", "Give a torque or a hand force, not both.")
     if hand:
         applied = sheet.step(torque.handle_torque, F_h=hand, R=inputs.handle_length or 0.0)
         sheet.derived["torque"] = (applied,)
-    known = {"T": applied, "d_2": contact.pitch_diameter, "L": screw.lead, "d_c": collar.diameter}
-    load = sheet.result(
-        "load",
-        torque.load_from_torque,
-        mu_e=contact.effective.high,
-        mu_c=collar.friction.high,
-        **known,
-    )
-    if contact.friction.is_range or collar.friction.is_range:
-        most = sheet.result(
-            "load_high", _load_at_low, mu_e=contact.effective.low, mu_c=collar.friction.low, **known
-        )
+    load = most = sheet.result("load", torque.load_from_torque, T=applied, **rough._asdict())
+    if slippery != rough:
+        with sheet.under(_AT_LOW_FRICTION):
+            most = sheet.result("load", torque.load_from_torque, T=applied, **slippery._asdict())
         message = (
             "At low friction the same effort gives {}: the checks and the brake use that load."
         )
         sheet.note(Text(message, FORCE(most)))
     if hand:
-        return load, lambda factor: at_most("handle_force", "a hand force", FORCE(hand * factor))
-    return load, lambda factor: at_most("torque", "a torque", TORQUE(applied * factor))
+        return (
+            load,
+            most,
+            lambda share: at_most("handle_force", "a hand force", FORCE(hand * share)),
+        )
+    return load, most, lambda share: at_most("torque", "a torque", TORQUE(applied * share))
 
 
-def _add_torques(
-    sheet: Sheet, F: float, F_low: float, screw: Screw, contact: Contact, collar: Collar
-) -> Torques:
-    """`F_low` is the load at the low end of friction, which is greater where an effort sets it."""
-    thread = {"F": F, "d_2": contact.pitch_diameter, "L": screw.lead}
-    (mu_e_low, mu_e), (mu_c_low, mu_c), d_c = contact.effective, collar.friction, collar.diameter
-    T_R_t = sheet.result("thread_raise_torque", torque.thread_raise_torque, mu_e=mu_e, **thread)
+def _add_raising(sheet: Sheet, F: float, jack: Jack) -> Raising:
+    d_2, L, mu_e, mu_c, d_c = jack
+    T_R_t = sheet.result(
+        "thread_raise_torque", torque.thread_raise_torque, F=F, d_2=d_2, L=L, mu_e=mu_e
+    )
     T_c = sheet.result("collar_torque", torque.collar_torque, F=F, mu_c=mu_c, d_c=d_c)
     T_R = sheet.result("raise_torque", torque.raise_torque, T_R_t=T_R_t, T_c=T_c)
-    sheet.result(
-        "total_efficiency", torque.total_efficiency, eta=contact.efficiency, T_R_t=T_R_t, T_R=T_R
-    )
-    if not (contact.friction.is_range or collar.friction.is_range):
-        T_L_t = sheet.result("thread_lower_torque", torque.thread_lower_torque, mu_e=mu_e, **thread)
-        T_L = sheet.result("lower_torque", torque.lower_torque, T_L_t=T_L_t, T_c=T_c)
-        return Torques(T_R, T_L, T_L)
+    return Raising(T_R_t, T_c, T_R)
 
-    T_L_t = sheet.step(_thread_lower_at_high, mu_e=mu_e, **thread)
-    hardest = sheet.result("lower_torque_high", _lower_at_high, T_L_t=T_L_t, T_c=T_c)
-    sheet.section = "Torque at the low end of friction"
-    thread["F"] = F_low
-    T_c_low = sheet.result("collar_torque_low", _collar_at_low, F=F_low, mu_c=mu_c_low, d_c=d_c)
-    T_R_t_low = sheet.step(_thread_raise_at_low, mu_e=mu_e_low, **thread)
-    sheet.result("raise_torque_low", _raise_at_low, T_R_t=T_R_t_low, T_c=T_c_low)
-    T_L_t = sheet.result("thread_lower_torque", _thread_lower_at_low, mu_e=mu_e_low, **thread)
-    T_L = sheet.result("lower_torque", _lower_at_low, T_L_t=T_L_t, T_c=T_c_low)
-    return Torques(T_R, T_L, hardest)
+
+def _add_lowering(sheet: Sheet, F: float, jack: Jack, raising: Raising) -> float:
+    """Negative when the load drives the screw."""
+    d_2, L, mu_e, _, _ = jack
+    T_L_t = sheet.result(
+        "thread_lower_torque", torque.thread_lower_torque, F=F, d_2=d_2, L=L, mu_e=mu_e
+    )
+    return sheet.result("lower_torque", torque.lower_torque, T_L_t=T_L_t, T_c=raising.collar)
 
 
 def _check_holding(sheet: Sheet, inputs: Inputs, contact: Contact, to_lower: float) -> None:
@@ -217,13 +217,15 @@ def _check_holding(sheet: Sheet, inputs: Inputs, contact: Contact, to_lower: flo
         sheet.check(thread_holding(contact, inputs.must_hold, advice))
 
 
-def _add_effort(sheet: Sheet, inputs: Inputs, load: float, screw: Screw, torques: Torques) -> None:
+def _add_effort(
+    sheet: Sheet, inputs: Inputs, load: float, screw: Screw, T_R: float, T_L: float
+) -> None:
     sheet.section = "Handle and power"
     if R := inputs.handle_length:
-        sheet.result("handle_force", torque.handle_force, T_R=torques.to_raise, R=R)
-        sheet.result("handle_lower_force", _handle_to_lower, T_R=torques.hardest_to_lower, R=R)
+        sheet.result("handle_force", torque.handle_force, T_R=T_R, R=R)
+        sheet.result("handle_lower_force", torque.handle_lower_force, T_R=T_L, R=R)
         sheet.result("ideal_advantage", torque.ideal_advantage, R=R, L=screw.lead)
-        sheet.result("actual_advantage", torque.actual_advantage, F=load, R=R, T_R=torques.to_raise)
+        sheet.result("actual_advantage", torque.actual_advantage, F=load, R=R, T_R=T_R)
     if inputs.speed:
         sheet.result("linear_speed", torque.linear_speed, L=screw.lead, n=inputs.speed)
-        sheet.result("power", torque.power, T=torques.to_raise, n=inputs.speed)
+        sheet.result("power", torque.power, T=T_R, n=inputs.speed)

@@ -6,35 +6,42 @@ from functools import lru_cache
 from math import inf
 from typing import Annotated, Any, NamedTuple
 
-from core import lead_screw_torque, ranges
+from core import lead_screw_torque
 from core.assess.contact import FrictionInputs
 from core.assess.demand import NEEDS_LOAD
 from core.assess.drive import Drive, DriveInputs, add_drive
 from core.assess.holding import HOLDING
 from core.assess.nut import PRESSURE
 from core.assess.shaft import ShaftInputs, resolve_material
-from core.checks import Check, Fix, Status, Topic, Verdict, verdict_of
 from core.errors import InputError
-from core.formula import Term
-from core.inputs import Need, OneOf
+from core.mechanics import ranges
 from core.mechanics.friction import LUBRICATIONS, NUTS
 from core.mechanics.materials import Material
 from core.sheet import Result, Scratch, Sheet
-from core.text import Text, listed
+from core.sheet.checks import Check, Fix, Status, Topic, Verdict, verdict_of
+from core.sheet.formula import Term
+from core.sheet.inputs import Need, OneOf, names_of
 from core.threads.catalogue import FAMILIES
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw, ScrewInputs
 from core.threads.sizes import Size
 from core.units import COUNT, RATIO
+from core.writing.text import Text, listed
+
+
+class Choice(NamedTuple):
+    name: str
+    families: tuple[str, ...]
+
 
 FAMILY_CHOICES = {
-    "any": ("trapezoidal", "acme", "ball"),
-    "trapezoidal": ("trapezoidal",),
-    "acme": ("acme",),
-    "ball": ("ball",),
-    "stub-acme": ("stub-acme",),
-    "buttress": ("buttress",),
-    "rod": ("metric", "unified"),
+    "any": Choice("Trapezoidal, Acme, ball", ("trapezoidal", "acme", "ball")),
+    "trapezoidal": Choice("Trapezoidal", ("trapezoidal",)),
+    "acme": Choice("Acme", ("acme",)),
+    "ball": Choice("Ball screws", ("ball",)),
+    "stub-acme": Choice("Stub Acme", ("stub-acme",)),
+    "buttress": Choice("Buttress", ("buttress",)),
+    "rod": Choice("Threaded rod", ("metric", "unified")),
 }
 SELECTION = Topic("selection", "Selection")
 LIST_LENGTHS = {"best": "The best few", "all": "All that pass"}
@@ -59,9 +66,9 @@ class Inputs(FrictionInputs, ShaftInputs):
     load: Annotated[float, ranges.LOAD]
     linear_speed: Annotated[float, ranges.SPEED]
     service_factor: Annotated[float, ranges.FACTOR] = 1.0
-    family: Annotated[str, OneOf(FAMILY_CHOICES)] = "any"
-    must_hold: Annotated[str, ranges.YES_OR_NO] = "no"
-    nut: Annotated[str, OneOf(NUTS)] = "bronze"
+    family: Annotated[str, OneOf(names_of(FAMILY_CHOICES))] = "any"
+    must_hold: Annotated[str, ranges.MUST_HOLD] = "no"
+    nut: Annotated[str, OneOf(names_of(NUTS))] = "bronze"
     lubrication: Annotated[str, OneOf(LUBRICATIONS)] = "oiled"
     nut_length_ratio: Annotated[float, ranges.NUT_RATIO] = USUAL_NUT_RATIO
     pressure_limit: Annotated[float | None, ranges.PRESSURE] = None
@@ -155,13 +162,14 @@ def calculate(inputs: Inputs) -> Result[Model]:
             tuple(marginal),
             tuple(failed[:NEAREST_MISSES]),
             compared,
-        )
+        ),
+        "found",
     )
 
 
 @lru_cache(maxsize=len(FAMILY_CHOICES))
 def sizes_in(family: str) -> tuple[Size, ...]:
-    sizes = [size for key in FAMILY_CHOICES[family] for size in FAMILIES[key].sizes]
+    sizes = [size for key in FAMILY_CHOICES[family].families for size in FAMILIES[key].sizes]
     return tuple(
         sorted(sizes, key=lambda s: (round(s.unit.to_si(s.diameter), 6), s.standing, s.lead))
     )

@@ -9,7 +9,7 @@ from typing import Annotated, Literal, NamedTuple
 
 import pint
 
-from core.figures import significant
+from core.writing.digits import significant
 
 System = Literal["metric", "inch"]
 SYSTEMS: tuple[System, System] = ("metric", "inch")

@@ -1,1 +1,1 @@
-"""What every calculator shares: forms, views, drawings and exports."""
+"""What every calculator shares: query, forms, calculation, presentation, then outputs."""

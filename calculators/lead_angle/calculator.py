@@ -1,14 +1,15 @@
 """How the lead angle calculator is laid out."""
 
-from calculators.common import shared_panels as shared
-from calculators.common.declaration import Calculator, Example, Panel, Scene, Table
+from calculators.common.declaration import shared
+from calculators.common.declaration.calculator import Calculator, Example
+from calculators.common.declaration.layout import Panel, Scene, Table
 from calculators.lead_angle import drawings
 from calculators.lead_angle.forms import LeadAngleForm
-from core.figures import degrees_and_minutes, typeable
 from core.lead_angle import Model, calculate
 from core.sheet import Value
 from core.threads.screw import DIMENSIONS
 from core.units import LENGTH
+from core.writing.digits import degrees_and_minutes, typeable
 
 ANGLES = ("lead_angle", "lead_angle_major", "lead_angle_root", "helix_angle")
 
@@ -20,21 +21,22 @@ def in_minutes(scene: Scene[Model]) -> Table:
     return Table(caption, ("Angle", "Value"), rows)
 
 
-def solved_screw(scene: Scene[Model]) -> dict[str, str] | None:
-    """A solved dimension is no input here, so other calculators get the screw as it came out."""
-    if scene.model.unknown == "lead_angle":
-        return None
-    screw, unit = scene.model.screw, LENGTH.unit(scene.system)
-    carried = {n: text for n, text in scene.given.items() if n not in ("screw", *DIMENSIONS)}
-    for name in ("lead", "major_diameter", "pitch_diameter", "root_diameter"):
-        if value := getattr(screw, name):
-            carried[name] = typeable(unit.from_si(value)) + unit.key
-    carried |= {"starts": str(screw.starts)} if screw.starts > 1 else {}
-    carried |= {"thread": screw.form.key} if screw.form else {}
-    return carried | {n: scene.given[n] for n in ("flank_angle",) if n in scene.given}
+class LeadAngle(Calculator[Model]):
+    def carried(self, scene: Scene[Model]) -> dict[str, str]:
+        """A solved dimension is no input here, so the others get the screw as it came out."""
+        if scene.model.unknown == "lead_angle":
+            return dict(scene.given)
+        screw, unit = scene.model.screw, LENGTH.unit(scene.system)
+        carried = {n: text for n, text in scene.given.items() if n not in ("screw", *DIMENSIONS)}
+        for name in ("lead", "major_diameter", "pitch_diameter", "root_diameter"):
+            if value := getattr(screw, name):
+                carried[name] = typeable(unit.from_si(value)) + unit.key
+        carried |= {"starts": str(screw.starts)} if screw.starts > 1 else {}
+        carried |= {"thread": screw.form.key} if screw.form else {}
+        return carried | {n: scene.given[n] for n in ("flank_angle",) if n in scene.given}
 
 
-CALCULATOR = Calculator[Model](
+CALCULATOR = LeadAngle(
     slug="lead-angle",
     name="Lead angle",
     question="What is this screw's lead angle, and will it self-lock?",
@@ -46,7 +48,6 @@ CALCULATOR = Calculator[Model](
         Example("1/2-10 Acme", {"screw": "1/2-10 Acme", "nut": "bronze", "lubrication": "oiled"}),
         Example("Lead and diameter", {"lead": "12mm", "pitch_diameter": "32mm"}),
     ),
-    headline=lambda result: result.model.unknown,
     highlights=(
         "lead_angle",
         "lead",
@@ -55,7 +56,6 @@ CALCULATOR = Calculator[Model](
         "locking_friction",
         "helix_angle",
     ),
-    badge=shared.locking_badge,
     panels=(
         Panel("The screw", shared.GEOMETRY, (drawings.side_view,)),
         Panel(
@@ -63,8 +63,6 @@ CALCULATOR = Calculator[Model](
         ),
         Panel("Friction", shared.FRICTION),
     ),
-    widget_fields=("screw", "lead_angle", "lead", "pitch_diameter", "friction"),
-    carried=solved_screw,
     assumptions=(
         "The lead angle is measured at the pitch diameter, from the plane square to the axis.",
         *shared.THREAD_ASSUMPTIONS,

@@ -2,7 +2,7 @@
 
 from math import ceil, cos, pi, sin, tan
 
-from calculators.common.declaration import Figure, Scene
+from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import WIDTH, Canvas, Point, path_through
 from calculators.common.drawing.chart import evenly
 from calculators.common.drawing.tooth import Tooth, tooth_of

@@ -1,28 +1,30 @@
 """How the lead screw torque calculator is laid out."""
 
-from calculators.common import shared_panels as shared
-from calculators.common.declaration import Calculator, Panel, Scene
+from calculators.common.declaration import shared
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.lead_screw_torque.examples import EXAMPLES
 from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
-from core.figures import typeable
 from core.lead_screw_torque import Model, calculate
 from core.units import ROTATION, SPEED
+from core.writing.digits import typeable
 
 
-def with_linear_speed(scene: Scene[Model]) -> dict[str, str]:
-    """The axis and the selector start from a linear speed, and the power screw from the screw's."""
-    speeds = {"speed": ROTATION, "linear_speed": SPEED}
-    derived = {
-        name: typeable(unit.from_si(scene.result.derived[name][0])) + unit.key
-        for name, kind in speeds.items()
-        if name in scene.result.derived
-        for unit in [kind.unit(scene.system)]
-    }
-    return derived | dict(scene.given)
+class LeadScrewTorque(Calculator[Model]):
+    def carried(self, scene: Scene[Model]) -> dict[str, str]:
+        """The axis and the selector take a linear speed, and the power screw a turning one."""
+        speeds = {"speed": ROTATION, "linear_speed": SPEED}
+        derived = {
+            name: typeable(unit.from_si(scene.result.derived[name][0])) + unit.key
+            for name, kind in speeds.items()
+            if name in scene.result.derived
+            for unit in [kind.unit(scene.system)]
+        }
+        return derived | dict(scene.given)
 
 
-CALCULATOR = Calculator[Model](
+CALCULATOR = LeadScrewTorque(
     slug="lead-screw-torque",
     name="Lead screw torque",
     question="How much torque does my screw need, and is my motor enough?",
@@ -33,7 +35,6 @@ CALCULATOR = Calculator[Model](
     form=LeadScrewTorqueForm,
     calculate=calculate,
     examples=EXAMPLES,
-    headline=lambda result: "required_torque",
     highlights=(
         "available_thrust",
         "linear_speed",
@@ -42,7 +43,6 @@ CALCULATOR = Calculator[Model](
         "efficiency",
         "design_load",
     ),
-    badge=shared.locking_badge,
     panels=(
         Panel(
             "Torque and thrust",
@@ -64,8 +64,6 @@ CALCULATOR = Calculator[Model](
         Panel("The screw", (*shared.GEOMETRY, "lead_angle", *shared.FRICTION)),
         Panel("Stress and nut", (*shared.BODY, *shared.THREADS, *shared.NUT, *shared.BALL_NUT)),
     ),
-    widget_fields=("screw", "load", "lead", "efficiency", "motor_torque"),
-    carried=with_linear_speed,
     assumptions=(
         "The load is steady, and the screw drives against it.",
         "The service factor applies to torque and to every check, but not to the back-drive "

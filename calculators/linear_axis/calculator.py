@@ -1,28 +1,32 @@
 """How the linear axis calculator is laid out."""
 
-from calculators.common import shared_panels as shared
-from calculators.common.declaration import Badge, Calculator, Panel, Scene
+from calculators.common.declaration import shared
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.layout import Badge, Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.linear_axis import exhibits, firmware
 from calculators.linear_axis.examples import EXAMPLES
 from calculators.linear_axis.forms import LinearAxisForm
 from core.assess.holding import HOLDING
-from core.checks import Status
 from core.linear_axis import Model, calculate
+from core.sheet.checks import Status
 
 
-def power_off_badge(scene: Scene[Model]) -> Badge | None:
-    if not scene.model.inputs.incline:
-        return None
-    if not scene.result["holds_load"]:
-        return Badge("FALLS UNPOWERED", Status.WARN)
-    sure = scene.result.checks[HOLDING.name].status is Status.PASS
-    return (
-        Badge("HOLDS UNPOWERED", Status.PASS) if sure else Badge("MAY FALL UNPOWERED", Status.WARN)
-    )
+class LinearAxis(Calculator[Model]):
+    def badge(self, scene: Scene[Model]) -> Badge | None:
+        if not scene.model.inputs.incline:
+            return None
+        if not scene.result["holds_load"]:
+            return Badge("FALLS UNPOWERED", Status.WARN)
+        sure = scene.result.checks[HOLDING.name].status is Status.PASS
+        return (
+            Badge("HOLDS UNPOWERED", Status.PASS)
+            if sure
+            else Badge("MAY FALL UNPOWERED", Status.WARN)
+        )
 
 
-CALCULATOR = Calculator[Model](
+CALCULATOR = LinearAxis(
     slug="linear-axis",
     name="Linear axis",
     question="Will this motor move my mass, and will it drop when the power goes?",
@@ -32,7 +36,6 @@ CALCULATOR = Calculator[Model](
     form=LinearAxisForm,
     calculate=calculate,
     examples=EXAMPLES,
-    headline=lambda result: "peak_torque" if "peak_torque" in result else "steady_torque",
     highlights=(
         "motor_speed",
         "rms_torque",
@@ -41,7 +44,6 @@ CALCULATOR = Calculator[Model](
         "peak_force",
         "steady_force",
     ),
-    badge=power_off_badge,
     panels=(
         Panel(
             "Motor",
@@ -92,16 +94,6 @@ CALCULATOR = Calculator[Model](
         ),
         Panel("The screw", (*shared.GEOMETRY, "lead_angle")),
         Panel("Stress", (*shared.BODY, *shared.THREADS)),
-    ),
-    widget_fields=(
-        "screw",
-        "mass",
-        "incline",
-        "linear_speed",
-        "acceleration_time",
-        "lead",
-        "efficiency",
-        "motor_torque",
     ),
     assumptions=(
         "The cycle is out and back at constant acceleration, with a dwell after each move.",

@@ -1,6 +1,6 @@
 """One-click examples. The page opens on the first."""
 
-from calculators.common.declaration import Example
+from calculators.common.declaration.calculator import Example
 
 _ROUTER_MOTOR = {
     "motor_curve": "rpm:Nm;0:1.2;300:1.1;600:0.85;900:0.6;1200:0.45",

@@ -1,11 +1,11 @@
 """The phases of the cycle as a table and as charts."""
 
-from calculators.common.declaration import Figure, Scene, Table
+from calculators.common.declaration.layout import Figure, Scene, Table
 from calculators.common.drawing.canvas import Point
 from calculators.common.drawing.chart import Axis, Chart
-from core.axis.motor import MOTOR_TORQUE, peak_of
-from core.checks import Status
+from core.assess.motor import MOTOR_TORQUE, peak_of
 from core.linear_axis import Model
+from core.sheet.checks import Status
 from core.units import FORCE, ROTATION, RPM, SECOND, TIME, TORQUE
 
 

@@ -2,10 +2,10 @@
 
 import re
 
-from calculators.common.declaration import Scene, Snippet
-from core.figures import typeable
+from calculators.common.declaration.layout import Scene, Snippet
 from core.linear_axis import Model
 from core.units import MM, MM_MIN, MM_S, PER_MM
+from core.writing.digits import typeable
 
 
 def _axis(scene: Scene[Model]) -> str:

@@ -1,7 +1,8 @@
 """How the power screw calculator is laid out."""
 
-from calculators.common import shared_panels as shared
-from calculators.common.declaration import Calculator, Panel
+from calculators.common.declaration import shared
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.layout import Panel
 from calculators.common.drawing import shaft
 from calculators.power_screw import charts
 from calculators.power_screw.examples import EXAMPLES
@@ -20,7 +21,6 @@ CALCULATOR = Calculator[Model](
     form=PowerScrewForm,
     calculate=calculate,
     examples=EXAMPLES,
-    headline=lambda result: "load" if result.model.inputs.solve_for == "load" else "raise_torque",
     highlights=(
         "raise_torque",
         "lower_torque",
@@ -29,7 +29,6 @@ CALCULATOR = Calculator[Model](
         "safety_factor",
         "total_efficiency",
     ),
-    badge=shared.locking_badge,
     panels=(
         Panel(
             "Torque",
@@ -90,7 +89,6 @@ CALCULATOR = Calculator[Model](
             "Buckling and speed", (*shared.BUCKLING, *shared.WHIRLING), (shaft.load_against_span,)
         ),
     ),
-    widget_fields=("screw", "load", "torque", "handle_force", "handle_length", "friction"),
     assumptions=(
         "The load is steady and along the axis. A negative lowering torque means that it drives "
         "the screw.",

@@ -3,12 +3,12 @@
 from functools import lru_cache
 from math import radians
 
-from calculators.common.declaration import Figure, Scene
+from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import WIDTH, Canvas, Point
 from calculators.common.drawing.chart import Axis, Chart, evenly
-from core.formula import RIGHT_ANGLE
 from core.mechanics import torque
 from core.power_screw import Model
+from core.sheet.formula import RIGHT_ANGLE
 from core.units import ANGLE, DEG, FRACTION, ONE, PER_CENT, RATIO, TORQUE
 
 MAP_FRICTIONS = (0.05, 0.10, 0.15, 0.20, 0.30)

@@ -1,6 +1,6 @@
 """One-click examples. The page opens on the first."""
 
-from calculators.common.declaration import Example
+from calculators.common.declaration.calculator import Example
 
 _ADDED = {
     "handle_length": "400mm",

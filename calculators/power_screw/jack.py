@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from calculators.common.declaration import Figure, Scene
+from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import Canvas, Point, path_through
 from calculators.common.drawing.tooth import Tooth, tooth_of
 from core.power_screw import Model

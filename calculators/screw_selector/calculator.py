@@ -1,19 +1,21 @@
 """How the screw selector is laid out."""
 
-from calculators.common import shared_panels as shared
-from calculators.common.declaration import Calculator, Example, Panel, Scene
+from calculators.common.declaration import shared
+from calculators.common.declaration.calculator import Calculator, Example
+from calculators.common.declaration.layout import Listing, Panel, Scene
 from calculators.screw_selector import listing
 from calculators.screw_selector.forms import ScrewSelectorForm
 from core.screw_selector import BEST_SCREW_RESULTS, Model, calculate
 
 
-def first_choice(scene: Scene[Model]) -> dict[str, str] | None:
-    """The other calculators get the screw that was put first."""
-    best = scene.model.best
-    return best and listing.inputs_of(scene, best)
+class ScrewSelector(Calculator[Model]):
+    def carried(self, scene: Scene[Model]) -> dict[str, str]:
+        """The other calculators get the screw that was put first."""
+        best = scene.model.best
+        return listing.inputs_of(scene, best) if best else dict(scene.given)
 
 
-CALCULATOR = Calculator[Model](
+CALCULATOR = ScrewSelector(
     slug="screw-selector",
     name="Screw selector",
     question="Which screw should I buy for this job?",
@@ -48,16 +50,17 @@ CALCULATOR = Calculator[Model](
             },
         ),
     ),
-    headline=lambda result: "found",
     highlights=("required_torque", "screw_speed", "efficiency", "passing", "tried"),
-    lead_panel=Panel(
-        "The screws", (), (listing.compared, listing.candidates, listing.marginal, listing.rejected)
+    panels=(
+        Panel(
+            "The screws",
+            (),
+            (listing.compared, listing.candidates, listing.marginal, listing.rejected),
+            leads=True,
+            listing=Listing(listing.SCHEMAS, listing.as_data),
+        ),
+        Panel("The first choice", ("found", *BEST_SCREW_RESULTS, "passing", "tried")),
     ),
-    panels=(Panel("The first choice", ("found", *BEST_SCREW_RESULTS, "passing", "tried")),),
-    widget_fields=("load", "linear_speed", "length", "support", "must_hold"),
-    api_extras=listing.as_data,
-    api_schemas=listing.SCHEMAS,
-    carried=first_choice,
     assumptions=(
         "Each screw gets the calculation of the lead screw torque page, driven directly at a "
         "steady speed.",

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calculators.common.declaration import Scene, Table
-from calculators.common.presentation import STATUS_WORDS, percent
+from calculators.common.declaration.layout import Scene, Table
+from calculators.common.presentation.result import STATUS_WORDS, percent
 from calculators.lead_screw_torque.calculator import CALCULATOR as FULL_CALCULATION
-from core.figures import typeable
 from core.screw_selector import JOB, SLIDING_NUT, Model, Trial
 from core.units import LENGTH, ROTATION, TORQUE
+from core.writing.digits import typeable
 
 SHORT_LIST = 10
 SHORT_LIST_OF_CAUTIONS = 4

@@ -1,1 +1,1 @@
-"""Parts of a calculation that several calculators share: each writes steps and checks."""
+"""Parts of calculations. Each writes its steps and checks on a sheet."""

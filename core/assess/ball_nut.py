@@ -3,16 +3,15 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from core import ranges
 from core.assess.demand import Demand
-from core.checks import Topic, at_least
-from core.inputs import CheckedInputs
-from core.mechanics import ball_screw
+from core.mechanics import ball_screw, ranges
 from core.mechanics.ball_screw import ROLLED_DN_LIMIT, STATIC_SAFETY_WANTED
 from core.sheet import Sheet
-from core.text import Text
+from core.sheet.checks import Topic, at_least
+from core.sheet.inputs import CheckedInputs
 from core.threads.screw import Screw
 from core.units import DN, FORCE, RATIO
+from core.writing.text import Text
 
 STATIC = Topic("static_safety", "Static safety")
 BALL_SPEED = Topic("dn", "Ball speed (DN)")

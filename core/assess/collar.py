@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core import ranges
 from core.errors import ImpossibleGeometry, MissingInput
-from core.inputs import CheckedInputs, OneOf
-from core.mechanics import torque
+from core.mechanics import ranges, torque
 from core.mechanics.friction import COLLARS, Friction
 from core.sheet import Sheet
-from core.text import Text
+from core.sheet.inputs import CheckedInputs, OneOf, names_of
 from core.units import LENGTH
+from core.writing.text import Text
 
 COLLAR_MODELS = {
     "uniform-wear": "Uniform wear (run in)",
@@ -20,7 +19,7 @@ COLLAR_MODELS = {
 
 @dataclass(frozen=True, kw_only=True)
 class CollarInputs(CheckedInputs):
-    collar: Annotated[str | None, OneOf(COLLARS)] = None
+    collar: Annotated[str | None, OneOf(names_of(COLLARS))] = None
     collar_friction: Annotated[float | None, ranges.BEARING_FRICTION] = None
     collar_diameter: Annotated[float | None, ranges.DIAMETER] = None
     collar_outer_diameter: Annotated[float | None, ranges.DIAMETER] = None

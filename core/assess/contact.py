@@ -4,17 +4,16 @@ from dataclasses import dataclass
 from math import pi
 from typing import Annotated, NamedTuple
 
-from core import ranges
 from core.errors import JammedScrew, MissingInput
-from core.formula import RIGHT_ANGLE
-from core.inputs import CheckedInputs, Need, OneOf
-from core.mechanics import helix, torque
+from core.mechanics import helix, ranges, torque
 from core.mechanics.friction import LUBRICATIONS, NUTS, Friction
 from core.sheet import Sheet
-from core.text import Text
+from core.sheet.formula import RIGHT_ANGLE
+from core.sheet.inputs import CheckedInputs, Need, OneOf, names_of
 from core.threads.geometry import pitch_diameter_of
 from core.threads.screw import Screw
 from core.units import ANGLE, RATIO
+from core.writing.text import Text
 
 NEEDS_FRICTION = Need("friction", "Enter the friction, or choose a nut and lubrication.", ("nut",))
 
@@ -22,7 +21,7 @@ NEEDS_FRICTION = Need("friction", "Enter the friction, or choose a nut and lubri
 @dataclass(frozen=True, kw_only=True)
 class FrictionInputs(CheckedInputs):
     friction: Annotated[float | None, ranges.FRICTION] = None
-    nut: Annotated[str | None, OneOf(NUTS)] = None
+    nut: Annotated[str | None, OneOf(names_of(NUTS))] = None
     lubrication: Annotated[str | None, OneOf(LUBRICATIONS)] = None
 
     @property

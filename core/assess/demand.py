@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from core.checks import Fix
-from core.inputs import Need
+from core.sheet.checks import Fix
+from core.sheet.inputs import Need
 
 NEEDS_LOAD = Need("load", "Enter the axial load.")
 

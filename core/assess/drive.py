@@ -5,19 +5,18 @@ from dataclasses import dataclass
 from math import tan
 from typing import Annotated, Any, NamedTuple
 
-from core import ranges
 from core.assess.contact import Contact, FrictionInputs, add_contact, add_lead_angle
 from core.assess.holding import HOLDING, runs_back, thread_holding
-from core.checks import Check, Status
 from core.errors import MissingInput
-from core.formula import Term
-from core.inputs import Need
-from core.mechanics import torque
+from core.mechanics import ranges, torque
 from core.mechanics.friction import BALL_SCREW_EFFICIENCY, METAL_FRICTION
 from core.sheet import Sheet
-from core.text import Text
+from core.sheet.checks import Check, Status
+from core.sheet.formula import Term
+from core.sheet.inputs import Need
 from core.threads.screw import NEEDS_LEAD, Screw, ScrewInputs
 from core.units import ANGLE, FRACTION, RATIO
+from core.writing.text import Text
 
 EFFICIENCY = Term("eta", "Efficiency", FRACTION)
 _NEEDS_EFFICIENCY = "Enter an efficiency, or the friction or nut to work one out."
@@ -26,7 +25,7 @@ _NEEDS_EFFICIENCY = "Enter an efficiency, or the friction or nut to work one out
 @dataclass(frozen=True, kw_only=True)
 class DriveInputs(ScrewInputs, FrictionInputs):
     efficiency: Annotated[float | None, ranges.EFFICIENCY] = None
-    must_hold: Annotated[str | None, ranges.YES_OR_NO] = None
+    must_hold: Annotated[str | None, ranges.MUST_HOLD] = None
 
     @classmethod
     def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:

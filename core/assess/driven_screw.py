@@ -9,8 +9,8 @@ from core.assess.nut import NutInputs, add_nut, threads_in
 from core.assess.shaft import ShaftInputs
 from core.assess.strength import Margin, add_body_stress, add_thread_strength
 from core.sheet import Sheet
-from core.text import Text
 from core.threads.screw import Screw
+from core.writing.text import Text
 
 _USUAL_MARGIN = Margin()
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from math import pi
 
 from core.assess.contact import Contact
-from core.checks import Check, Fix, Remedies, Status, Topic, at_most
-from core.text import Text
+from core.sheet.checks import Check, Fix, Remedies, Status, Topic, at_most
 from core.units import LEAD, RATIO
+from core.writing.text import Text
 
 HOLDING = Topic("holding", "Holding the load")
 

@@ -4,21 +4,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core import ranges
 from core.assess.contact import FrictionInputs
 from core.assess.demand import Demand
 from core.assess.strength import Threads
-from core.checks import Fix, Status, Topic, at_least
-from core.formula import Term
-from core.mechanics import helix, wear
+from core.mechanics import helix, ranges, wear
 from core.mechanics.friction import NUTS
 from core.mechanics.materials import NUT_YIELD_STRENGTHS
 from core.mechanics.wear import PressureLimit
 from core.sheet import Sheet
-from core.solve import boundary
-from core.text import Text
+from core.sheet.checks import Fix, Status, Topic, at_least
+from core.sheet.formula import Term
+from core.sheet.search import boundary
 from core.threads.screw import Screw
 from core.units import COUNT, LENGTH, PV, SLIDING_SPEED, STRESS, WEAR_RATE
+from core.writing.text import Text
 
 PRESSURE = Topic("nut_pressure", "Nut pressure")
 HEATING = Topic("pv", "Nut heating (PV)")

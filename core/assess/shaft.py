@@ -5,19 +5,19 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import Annotated, NamedTuple
 
-from core import ranges
 from core.assess.demand import Demand
-from core.checks import Fix, Topic, at_least, at_most
 from core.errors import MissingInput
-from core.inputs import CheckedInputs, OneOf
+from core.mechanics import ranges
 from core.mechanics import shaft as formulas
 from core.mechanics.materials import MATERIALS, OWN_MATERIAL, Material
 from core.mechanics.shaft import SUPPORTS, Support
 from core.sheet import Scratch, Sheet
-from core.solve import boundary
-from core.text import Text, listed
+from core.sheet.checks import Fix, Topic, at_least, at_most
+from core.sheet.inputs import CheckedInputs, OneOf, names_of
+from core.sheet.search import boundary
 from core.threads.screw import Screw
 from core.units import FORCE, LENGTH, ROTATION
+from core.writing.text import Text, listed
 
 WHIRLING = Topic("critical_speed", "Critical speed")
 BUCKLING = Topic("buckling", "Buckling")
@@ -30,9 +30,9 @@ _PROPERTIES = ("elastic_modulus", "density", "yield_strength")
 @dataclass(frozen=True, kw_only=True)
 class ShaftInputs(CheckedInputs):
     length: Annotated[float | None, ranges.SPAN] = None
-    support: Annotated[str | None, OneOf(SUPPORTS)] = None
+    support: Annotated[str | None, OneOf(names_of(SUPPORTS))] = None
     load_direction: Annotated[str, OneOf(LOAD_DIRECTIONS)] = "compression"
-    material: Annotated[str, OneOf((*MATERIALS, OWN_MATERIAL))] = "steel"
+    material: Annotated[str, OneOf(names_of(MATERIALS) | {OWN_MATERIAL: "Own values"})] = "steel"
     elastic_modulus: Annotated[float | None, ranges.MODULUS] = None
     density: Annotated[float | None, ranges.DENSITY] = None
     yield_strength: Annotated[float | None, ranges.STRENGTH] = None

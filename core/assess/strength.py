@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from core.assess.demand import Demand
 from core.assess.shaft import larger_screw
-from core.checks import Check, Fix, Remedies, Topic, at_least
 from core.mechanics import strength
 from core.sheet import Sheet
-from core.solve import boundary
-from core.text import Text
+from core.sheet.checks import Check, Fix, Remedies, Topic, at_least
+from core.sheet.search import boundary
 from core.threads.screw import Screw
 from core.units import LENGTH, RATIO, STRESS, TORQUE
+from core.writing.text import Text
 
 BODY = Topic("body_stress", "Body stress")
 THREAD_ROOT = Topic("thread_root", "Thread root stress")

@@ -2,8 +2,8 @@
 
 from math import cbrt, pow
 
-from core.formula import formula
-from core.sources import HIWIN, KINEMATICS, THK
+from core.mechanics.sources import HIWIN, KINEMATICS, THK
+from core.sheet.formula import formula
 from core.units import MM_RPM, Count, DiameterSpeed, Force, Hours, Length, Ratio, Rotation, Time
 
 ROLLED_DN_LIMIT = MM_RPM.to_si(50_000)  # THK's, the lowest published

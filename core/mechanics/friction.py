@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from core.text import Text
 from core.units import RATIO
+from core.writing.text import Text
 
 
 class Friction(NamedTuple):

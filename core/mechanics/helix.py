@@ -2,8 +2,8 @@
 
 from math import atan, pi, sqrt, tan
 
-from core.formula import RIGHT_ANGLE, formula
-from core.sources import GEOMETRY, SHIGLEY_SCREWS
+from core.mechanics.sources import GEOMETRY, SHIGLEY_SCREWS
+from core.sheet.formula import RIGHT_ANGLE, formula
 from core.units import Angle, Count, Length, Ratio
 
 

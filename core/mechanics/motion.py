@@ -2,8 +2,8 @@
 
 from math import cos, pi, sin, sqrt
 
-from core.formula import formula
-from core.sources import DEFINITION, DYNAMICS, KINEMATICS, STATICS, WORK
+from core.mechanics.sources import DEFINITION, DYNAMICS, KINEMATICS, STATICS, WORK
+from core.sheet.formula import formula
 from core.units import (
     Acceleration,
     Angle,

@@ -3,8 +3,8 @@
 from math import pi, sqrt
 from typing import NamedTuple
 
-from core.formula import formula
-from core.sources import BEAM_VIBRATION, DEFINITION, GEOMETRY, SHIGLEY_COLUMNS, THK
+from core.mechanics.sources import BEAM_VIBRATION, DEFINITION, GEOMETRY, SHIGLEY_COLUMNS, THK
+from core.sheet.formula import formula
 from core.units import (
     Area,
     Density,

@@ -2,8 +2,8 @@
 
 from math import pi, sqrt, tan
 
-from core.formula import formula
-from core.sources import DEFINITION, GEOMETRY, SHIGLEY_SCREWS, STATICS
+from core.mechanics.sources import DEFINITION, GEOMETRY, SHIGLEY_SCREWS, STATICS
+from core.sheet.formula import formula
 from core.units import Angle, Force, Length, Ratio, Stress, Torque
 
 FIRST_THREAD_SHARE = 0.38

@@ -2,8 +2,8 @@
 
 from math import atan, cos, pi, tan
 
-from core.formula import RIGHT_ANGLE, formula
-from core.sources import DEFINITION, KINEMATICS, SHIGLEY_SCREWS, STATICS, WORK
+from core.mechanics.sources import DEFINITION, KINEMATICS, SHIGLEY_SCREWS, STATICS, WORK
+from core.sheet.formula import RIGHT_ANGLE, formula
 from core.units import Angle, Force, Fraction, Length, Power, Ratio, Rotation, Speed, Torque
 
 
@@ -200,6 +200,9 @@ def handle_torque(*, F_h: Force, R: Length) -> Torque:
 def handle_force(*, T_R: Torque, R: Length) -> Force:
     """Handle force to raise."""
     return T_R / R
+
+
+handle_lower_force = handle_force.named("F_h_L", "Handle force to lower", T_R="T_L")
 
 
 @formula("MA_ideal", WORK)

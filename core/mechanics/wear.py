@@ -4,8 +4,8 @@ from itertools import pairwise
 from math import pi
 from typing import NamedTuple
 
-from core.formula import formula
-from core.sources import ARCHARD, DEFINITION, GEOMETRY, KINEMATICS, SHIGLEY_SCREWS
+from core.mechanics.sources import ARCHARD, DEFINITION, GEOMETRY, KINEMATICS, SHIGLEY_SCREWS
+from core.sheet.formula import formula
 from core.units import (
     MM3_NM,
     MPA,

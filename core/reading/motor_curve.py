@@ -10,8 +10,8 @@ from core import units
 from core.errors import Refusal
 from core.reading.numbers import normalised, split_number
 from core.reading.quantities import read_unit
-from core.text import Text
 from core.units import ROTATION, TORQUE, Kind, Unit
+from core.writing.text import Text
 
 LONGEST = 1000
 _TWO_CELLS = re.compile(r"(.*?[^\s^])\s+(?=[-+.]?\d(?! ?/ ?[a-z]))(.*)", re.IGNORECASE)

@@ -6,7 +6,7 @@ import unicodedata
 from typing import NamedTuple
 
 from core.errors import Refusal
-from core.text import Text
+from core.writing.text import Text
 
 MOST_DIGITS = 30
 

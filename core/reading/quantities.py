@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from core import units
 from core.errors import Refusal
-from core.figures import typeable
 from core.reading.numbers import Number, normalised, split_number
 from core.reading.unit_names import (
     AMBIGUOUS,
@@ -16,8 +15,9 @@ from core.reading.unit_names import (
     spellings_of,
     squashed,
 )
-from core.text import Text, listed
 from core.units import Kind, Unit
+from core.writing.digits import typeable
+from core.writing.text import Text, listed
 
 _DEGREES_AND_MINUTES = re.compile(
     r"""(\d{1,3})\ ?(?:°|deg(?:rees?)?|d)\ ?(\d{1,2}(?:[.,]\d+)?)\ ?(?:'|min(?:utes?)?|m)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from core import sources
+from core.mechanics import sources
 from core.threads import forms
 from core.threads.forms import ThreadForm
 from core.threads.sizes import BallNut, Size, Standing

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from core.errors import Refusal
 from core.reading.numbers import normalised
-from core.text import Text
+from core.writing.text import Text
 
 _N = r"(\d+/\d+|\d+(?:\.\d+)?|\.\d+)"
 _FREE = r"(?<![\d./])"  # not the tail of another number

@@ -6,14 +6,14 @@ from dataclasses import replace
 from functools import lru_cache
 
 from core.errors import Refusal
-from core.figures import typeable
-from core.text import Text
 from core.threads import forms
 from core.threads.catalogue import CATALOGUE, catalogued, sizes_of
 from core.threads.clues import Clues, Measure, clues_in, tidied
 from core.threads.forms import ThreadForm
 from core.threads.sizes import BallNut, Size, Standing
 from core.units import INCH, MM, Unit
+from core.writing.digits import typeable
+from core.writing.text import Text
 
 # The coarsest standard thread is Tr22x8. Anything coarser names a lead, not a pitch.
 COARSEST_PITCH_RATIO = 0.37

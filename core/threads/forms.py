@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import radians
 
-from core import sources
-from core.formula import Formula, formula
+from core.mechanics import sources
+from core.sheet.formula import Formula, formula
 from core.units import INCH, MM, Length
 
 SMALLEST_ISO_PITCH = MM.to_si(1.5)

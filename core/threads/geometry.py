@@ -4,17 +4,16 @@ from dataclasses import replace
 from math import isclose
 from typing import NamedTuple
 
-from core import ranges
 from core.errors import ImpossibleGeometry, InputError
-from core.formula import Term
-from core.mechanics import helix
+from core.mechanics import helix, ranges
 from core.sheet import Sheet
-from core.text import Text
+from core.sheet.formula import Term
 from core.threads import plausibility
 from core.threads.forms import FORMS, ThreadForm
 from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, TERMS, Screw, ScrewInputs
 from core.threads.sizes import BallNut, Size
 from core.units import COUNT, LENGTH
+from core.writing.text import Text
 
 # 12 TPI is often typed as 0.0833 in, so a lead may miss its pitches by this much.
 LEAD_TOLERANCE = 2e-3

@@ -2,12 +2,12 @@
 
 from core.errors import ImpossibleGeometry
 from core.sheet import Sheet
-from core.text import Text
 from core.threads import forms
 from core.threads.designations import too_coarse
 from core.threads.screw import DIMENSIONS, TERMS, Screw, ScrewInputs
 from core.threads.sizes import Size
 from core.units import LENGTH
+from core.writing.text import Text
 
 
 def refuse_impossible(inputs: ScrewInputs, screw: Screw) -> None:

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core import ranges
 from core.errors import InputError, Refusal
-from core.formula import Term
-from core.inputs import CheckedInputs, Need, OneOf
+from core.mechanics import ranges
+from core.sheet.formula import Term
+from core.sheet.inputs import CheckedInputs, Need, OneOf, names_of
 from core.threads.designations import read_designation
 from core.threads.forms import FORMS, ThreadForm
 from core.threads.sizes import BallNut, Size
@@ -34,7 +34,7 @@ DIMENSIONS = (*TERMS, "thread", "thread_depth")
 @dataclass(frozen=True, kw_only=True)
 class ScrewInputs(CheckedInputs):
     screw: str | None = None
-    thread: Annotated[str | None, OneOf(FORMS)] = None
+    thread: Annotated[str | None, OneOf(names_of(FORMS))] = None
     flank_angle: Annotated[float | None, ranges.FLANK_ANGLE] = None
     major_diameter: Annotated[float | None, ranges.DIAMETER] = None
     pitch: Annotated[float | None, ranges.PITCH] = None

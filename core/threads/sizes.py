@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from enum import IntEnum
 from fractions import Fraction
 
-from core.figures import typeable
 from core.threads import forms
 from core.threads.forms import ThreadForm
 from core.units import INCH, MM, Unit
+from core.writing.digits import typeable
 
 _PREFIXES = {forms.TRAPEZOIDAL: "Tr", forms.BUTTRESS: "S", forms.METRIC: "M", forms.SQUARE: "Sq"}
 _SUFFIXES = {

@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from subprocess import DEVNULL
 
-from calculators.common.registry import CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 from tests.benchmarks.latency import timed
 from tests.benchmarks.requests import LIVE, queries
 from tests.support.server import fetch, serving

@@ -4,7 +4,7 @@ from statistics import quantiles
 
 from playwright.sync_api import sync_playwright
 
-from calculators.common.registry import CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 from tests.support.chromium import launch
 from tests.support.server import serving
 

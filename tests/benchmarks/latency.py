@@ -3,7 +3,7 @@
 from statistics import median
 from time import perf_counter
 
-from calculators.common.registry import CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 from tests.benchmarks.requests import LIVE, queries
 from tests.support.server import fetch, serving
 

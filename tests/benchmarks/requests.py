@@ -3,9 +3,9 @@
 import random
 from urllib.parse import urlencode
 
-from calculators.common import form_state
-from calculators.common.forms.query import Query
-from calculators.common.outcome import Outcome
+from calculators.common.calculation.evaluate import evaluate
+from calculators.common.presentation import fields
+from calculators.common.query.parameters import Query
 
 LIVE = {"HX-Request": "true", "Accept-Encoding": "gzip"}
 VARIED = (
@@ -23,7 +23,7 @@ VARIED = (
 def queries(calculator, seed=1):
     """Endless whole-form queries: each example in turn, its main numbers scaled by 0.7 to 1.3."""
     dice = random.Random(seed)
-    forms = [_whole_form(Outcome(calculator, Query(e.query))) for e in calculator.examples]
+    forms = [_whole_form(evaluate(calculator, Query(e.query))) for e in calculator.examples]
     while True:
         for form in forms:
             scaled = {
@@ -35,7 +35,7 @@ def queries(calculator, seed=1):
 
 
 def _whole_form(outcome):
-    form = {"units": "metric"} | form_state.memory(outcome)
+    form = {"units": "metric"} | fields.memory(outcome)
     for name, entry in outcome.entries.items():
         default = outcome.form.defaults().get(name)
         form[name] = entry.text or (default if isinstance(default, str) else "")

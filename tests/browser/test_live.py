@@ -67,13 +67,13 @@ def test_reload_and_back(visit):
 
 def test_a_delayed_reply_does_not_win(visit):
     page, held = visit(TORQUE), []
-    page.route(re.compile("load=2000&"), lambda route: held.append((route, route.fetch())))
+    page.route(re.compile("load=2000&"), lambda route: held.append(route))
     with page.expect_request(re.compile("load=2000&")):
         page.fill("#id_load", "2000")
     page.fill("#id_load", "3000")
     headline(page).to_contain_text("8.526")
-    route, reply = held[0]
-    route.fulfill(response=reply)
+    late = held[0]
+    late.fulfill(response=page.request.get(late.request.url, headers={"HX-Request": "true"}))
     page.wait_for_timeout(200)
     headline(page).to_contain_text("8.526")
     assert "load=3000N" in page.url

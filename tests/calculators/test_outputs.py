@@ -9,7 +9,7 @@ from jsonschema import validate
 from openapi_spec_validator import validate as validate_openapi
 from pypdf import PdfReader
 
-from calculators.common.registry import CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.views.files import REPORTS_AT_ONCE, report_slots
 from tests.support.site import EXAMPLE_IDS, EXAMPLES, SLUGS, Page, api, client, page
 

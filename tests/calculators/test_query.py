@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.forms.entries import Entry
 from calculators.common.forms.fields import QuantityField
-from calculators.common.registry import CALCULATORS
 from tests.support.site import (
     EXAMPLE_IDS,
     EXAMPLES,
@@ -29,7 +30,11 @@ BASIC = {"load": "1000N", "lead": "5mm", "efficiency": "35%"}
 @pytest.mark.parametrize("slug", SLUGS)
 def test_a_form_has_exactly_the_engines_inputs_and_limits(slug):
     form = CALCULATORS[slug].form
-    assert set(form.in_order()) == set(form.base_fields) == set(form.inputs.__dataclass_fields__)
+    assert (
+        set(form.in_order())
+        == set(form(dict.fromkeys(form.in_order(), Entry())).fields)
+        == set(form.inputs.__dataclass_fields__)
+    )
     assert next(iter(form.in_order())) == "screw"
     for name, field in form.in_order().items():
         if isinstance(field, QuantityField):

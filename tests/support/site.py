@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 from django.test import Client
 
-from calculators.common.registry import CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 
 SLUGS = list(CALCULATORS)
 EXAMPLES = [(slug, example) for slug, c in CALCULATORS.items() for example in c.examples]

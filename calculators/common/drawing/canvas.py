@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 from math import hypot
 
-from calculators.common.declaration import Figure
+from calculators.common.declaration.layout import Figure
 
 Point = tuple[float, float]
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 from math import ceil, floor, log10
 
 from calculators.common.drawing.canvas import WIDTH, Canvas, Point, path_through
-from core.figures import significant
 from core.units import Unit
+from core.writing.digits import significant
 
 HEIGHT = 230
 LEFT, RIGHT, TOP, BOTTOM = 56, WIDTH - 14, 12, HEIGHT - 38

@@ -5,7 +5,7 @@ from functools import cache
 from math import cos, pi, sin, sqrt
 from typing import Protocol, TypeVar
 
-from calculators.common.declaration import Figure, Scene
+from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.assess.demand import Demand

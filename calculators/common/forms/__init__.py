@@ -1,1 +1,1 @@
-"""From a query to checked inputs, and back to a permalink."""
+"""Second step: from parameters to checked inputs."""

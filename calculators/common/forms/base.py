@@ -2,42 +2,38 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields
-from functools import cache, lru_cache
-from typing import Any, ClassVar, NamedTuple
-from urllib.parse import quote
+from functools import cache
+from typing import Any, ClassVar
 
 from django import forms
 
 from calculators.common.forms.entries import Cleaned, Entry
 from calculators.common.forms.fields import ChoiceField, InputField, Refused
-from calculators.common.forms.query import VERSION
+from calculators.common.query.links import encoded
+from calculators.common.query.parameters import VERSION
 from core.errors import Refusal
-from core.inputs import CheckedInputs
+from core.sheet.inputs import CheckedInputs
 from core.units import System
 
 
-class Group(NamedTuple):
-    title: str  # the first group has none, and is always open
-    names: Sequence[str]
+class Group:
+    """Fields that stand together. The first group has no title, and is always open."""
 
-
-@lru_cache(maxsize=512)  # the selector repeats the same values in every row's link
-def _quoted(value: str) -> str:
-    return quote(value, safe="/:")
-
-
-def encoded(parameters: Mapping[str, str]) -> str:
-    return "&".join(f"{name}={_quoted(value)}" for name, value in parameters.items())
+    def __init__(self, title: str, *fields: InputField) -> None:
+        self.title, self.fields = title, fields
+        self.names = tuple(field.name for field in fields)
 
 
 class CalculatorForm(forms.Form):
-    """Its data are entries. A subclass declares its fields and names the engine's inputs."""
+    """Its data are entries. A subclass orders and words the fields; `inputs` gives their rules."""
 
     inputs: ClassVar[type[CheckedInputs]]
     groups: ClassVar[Sequence[Group]]
+    in_widget: ClassVar[Sequence[str]]
 
     def __init__(self, entries: Mapping[str, Entry]) -> None:
         super().__init__(entries)
+        self.fields = dict(self.in_order())
         self.entries = entries
         self.given: dict[str, Cleaned] = {}
         self.unused = self._unused()
@@ -45,8 +41,8 @@ class CalculatorForm(forms.Form):
     @classmethod
     @cache
     def in_order(cls) -> dict[str, InputField]:
-        declared: Mapping[str, Any] = cls.base_fields
-        return {name: declared[name] for group in cls.groups for name in group.names}
+        rules = cls.inputs.rules()
+        return {f.name: f.ruled_by(rules.get(f.name)) for g in cls.groups for f in g.fields}
 
     @classmethod
     @cache

@@ -9,9 +9,9 @@ from collections.abc import Mapping
 from calculators.common.forms.entries import Entry, Origin
 from calculators.common.forms.fields import QuantityField
 from core.errors import Refusal
-from core.figures import typeable
 from core.reading.quantities import Reading
 from core.units import SYSTEMS, System, Unit, other_system
+from core.writing.digits import typeable
 
 
 def packed(entries: Mapping[str, Entry]) -> str:

@@ -28,3 +28,4 @@ class Cleaned(NamedTuple):
     text: str  # for people
     note: str = ""  # how it was read, where that is not obvious
     doubt: str = ""
+    implies: str = ""  # the thread form that a screw's name stands for

@@ -2,24 +2,24 @@
 
 import re
 from collections.abc import Mapping
+from copy import copy
 from typing import Any, ClassVar, Self
 
 from django import forms
 from django.core.exceptions import ValidationError
 
 from calculators.common.forms.entries import Cleaned, Entry
+from calculators.common.query.parameters import LONGEST_FIELD
 from core import units
 from core.errors import Refusal
-from core.figures import significant, typeable
-from core.inputs import Range
 from core.reading import motor_curve
 from core.reading.quantities import Reading, read_quantity
-from core.text import Text, listed
+from core.sheet.inputs import OneOf, Range
 from core.threads.designations import read_designation
 from core.threads.sizes import Standing
 from core.units import Kind, Unit
-
-LONGEST_FIELD = 80
+from core.writing.digits import significant, typeable
+from core.writing.text import Text, listed
 
 
 class Refused(ValidationError):
@@ -35,12 +35,19 @@ class InputField(forms.Field):
     longest: ClassVar[int] = LONGEST_FIELD
     kind: Kind | None = None
 
-    def __init__(self, label: str, hint: str, symbol: str = "", when: tuple[str, ...] = ()) -> None:
-        """With `when`, the field applies only for those values of `solve_for`."""
+    def __init__(self, name: str, label: str, hint: str, symbol: str = "") -> None:
         super().__init__(label=label, help_text=hint, required=False)
-        self.title, self.hint, self.symbol, self.when = label, hint, symbol, when
+        self.name, self.title, self.hint, self.symbol = name, label, hint, symbol
+        self.when: tuple[str, ...] = ()
 
-    def __deepcopy__(self, memo: dict[int, Any]) -> Self:
+    def only_for(self, *unknowns: str) -> Self:
+        """This field, applying only for these values of `solve_for`."""
+        field = copy(self)
+        field.when = unknowns
+        return field
+
+    def ruled_by(self, rule: Range | OneOf | None) -> Self:
+        """This field with the kind, range or options that the engine gives its input."""
         return self
 
     def clean(self, value: Entry | None) -> Cleaned | None:
@@ -67,20 +74,21 @@ class InputField(forms.Field):
 
 class QuantityField(InputField):
     kind: Kind
+    limits: Range
 
     def __init__(
-        self,
-        limits: Range,
-        label: str,
-        symbol: str,
-        hint: str,
-        *,
-        when: tuple[str, ...] = (),
-        words: Mapping[str, str] | None = None,
+        self, name: str, label: str, symbol: str, hint: str, words: Mapping[str, str] | None = None
     ) -> None:
         """`words` are things people type in place of a number, such as "vertical"."""
-        super().__init__(label, hint, symbol, when)
-        self.limits, self.kind, self.words = limits, limits.kind, words or {}
+        super().__init__(name, label, hint, symbol)
+        self.words = words or {}
+
+    def ruled_by(self, rule: Range | OneOf | None) -> Self:
+        if not isinstance(rule, Range):
+            raise TypeError(f"The input {self.name} has no range")
+        field = copy(self)
+        field.limits, field.kind = rule, rule.kind
+        return field
 
     @property
     def needs_only_digits(self) -> bool:
@@ -134,12 +142,20 @@ class ChoiceField(InputField):
         "aluminum": "aluminium", "acetal": "pom", "stainless-steel": "stainless",
     }  # fmt: skip
 
-    def __init__(
-        self, options: Mapping[str, str], label: str, hint: str, *, blank: str = "Not chosen"
-    ) -> None:
-        super().__init__(label, hint)
-        self.options, self.blank = options, blank
-        self._keys = {key.replace("_", "-"): key for key in options}
+    options: Mapping[str, str]
+    _keys: Mapping[str, str]
+
+    def __init__(self, name: str, label: str, hint: str, *, blank: str = "Not chosen") -> None:
+        super().__init__(name, label, hint)
+        self.blank = blank
+
+    def ruled_by(self, rule: Range | OneOf | None) -> Self:
+        if not isinstance(rule, OneOf):
+            raise TypeError(f"The input {self.name} has no options")
+        field = copy(self)
+        field.options = rule.options
+        field._keys = {key.replace("_", "-"): key for key in rule.options}
+        return field
 
     def key_for(self, text: str) -> str | None:
         word = re.sub(r"[\s_]+", "-", text.strip().lower())
@@ -160,9 +176,8 @@ class ScrewField(InputField):
         size = read_designation(typed)
         standing = "" if size.standing is Standing.PREFERRED else f" ({size.standing.label})"
         canonical = typed if typed.isascii() and typed.isprintable() else size.name
-        return Cleaned(
-            typed, canonical, f"{size.name}: {size.description}", size.description + standing
-        )
+        text, note = f"{size.name}: {size.description}", size.description + standing
+        return Cleaned(typed, canonical, text, note, implies=size.form.name if size.form else "")
 
     def exported(self, cleaned: Cleaned) -> dict[str, Any]:
         return {"value": cleaned.value, "read_as": cleaned.note}

@@ -4,11 +4,11 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
-from calculators.common.declaration import Calculator
-from calculators.common.exports.data import as_data
-from calculators.common.exports.openapi import openapi
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.outputs.data import as_data
+from calculators.common.outputs.openapi import openapi
 from calculators.common.views.caching import site_of, validated
-from calculators.common.views.calculation import outcome_of
+from calculators.common.views.page import outcome_of
 
 
 @validated

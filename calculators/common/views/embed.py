@@ -7,15 +7,16 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
-from calculators.common import form_state, sharing
-from calculators.common.declaration import Calculator
-from calculators.common.forms.query import Query
-from calculators.common.outcome import Outcome
-from calculators.common.presentation import presented
-from calculators.common.registry import CALCULATORS
+from calculators.common.calculation.evaluate import evaluate
+from calculators.common.calculation.outcome import Outcome
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.presentation import fields, sharing
+from calculators.common.presentation.result import presented
+from calculators.common.query.parameters import Query
 from calculators.common.views.caching import site_of, validated
-from calculators.common.views.calculation import is_live_update, outcome_of
 from calculators.common.views.errors import problem
+from calculators.common.views.page import is_live_update, outcome_of
 
 
 @validated
@@ -24,18 +25,18 @@ def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     unseen = [
         (outcome.label(name), cleaned.text)
         for name, cleaned in outcome.form.given.items()
-        if name not in calculator.widget_fields
+        if name not in calculator.form.in_widget
     ]
     shown = presented(outcome)
     context = {"calculator": calculator, "outcome": outcome, "shown": shown, "unseen": unseen}
     # The widget asks with `partial`, since htmx's header would cost a CORS preflight a keystroke.
     if is_live_update(request) or outcome.query.get("partial"):
-        template, extra = "embed/update.html", {"update": form_state.live_update(outcome, shown)}
+        template, extra = "embed/update.html", {"update": fields.live_update(outcome, shown)}
     else:
         template = "embed/widget.html"
         extra = {
-            "states": form_state.field_states(outcome),
-            "memory": form_state.memory(outcome) | {"theme": sharing.theme_of(outcome)},
+            "states": fields.field_states(outcome),
+            "memory": fields.memory(outcome) | {"theme": sharing.theme_of(outcome)},
         }
     return HttpResponse(render_to_string(template, context | extra), status=outcome.status)
 
@@ -87,4 +88,4 @@ def _outcome_at(url: str, site: str) -> Outcome | None:
     ours = (
         parts.scheme in ("http", "https") and parts.netloc.lower() == urlsplit(site).netloc.lower()
     )
-    return Outcome(calculator, Query(parts.query), site) if calculator and ours else None
+    return evaluate(calculator, Query(parts.query), site) if calculator and ours else None

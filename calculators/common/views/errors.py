@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
-from calculators.common.registry import CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 
 
 def problem(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:

@@ -5,13 +5,13 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from calculators.common.declaration import Calculator
-from calculators.common.exports.report import as_pdf
-from calculators.common.exports.spreadsheet import as_csv
-from calculators.common.presentation import presented
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.outputs.report import as_pdf
+from calculators.common.outputs.spreadsheet import as_csv
+from calculators.common.presentation.result import presented
 from calculators.common.views.caching import today, validated
-from calculators.common.views.calculation import outcome_of, render_page
 from calculators.common.views.errors import problem
+from calculators.common.views.page import outcome_of, render_page
 
 # Of a worker's threads, this many may be making a report or waiting to.
 REPORTS_AT_ONCE = 4

@@ -5,8 +5,8 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
-from calculators.common.registry import CALCULATORS
-from calculators.common.thread_tables import TABLE_FRICTION, thread_tables
+from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.presentation.thread_tables import TABLE_FRICTION, thread_tables
 from calculators.common.views.caching import site_of, validated
 
 

@@ -1,0 +1,1 @@
+"""Third step: from checked inputs to one outcome."""

@@ -1,0 +1,1 @@
+"""What an app declares about its calculator. Every later step reads this."""

@@ -1,0 +1,73 @@
+"""What a calculator shows of a result: panels of figures, drawings and tables."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from core.sheet import Result
+from core.sheet.checks import Status
+from core.units import System
+
+Model = TypeVar("Model")
+
+
+class Figure(NamedTuple):
+    svg: str
+    caption: str
+    form: str = "figure"
+
+
+class Table(NamedTuple):
+    caption: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    links: Sequence[str] = ()  # one a row, on its first cell
+    text_columns: Sequence[int] = (0,)  # the others hold figures
+    form: str = "table"
+
+
+class Snippet(NamedTuple):
+    caption: str
+    code: str
+    form: str = "snippet"
+
+
+Exhibit = Figure | Table | Snippet
+
+
+class Badge(NamedTuple):
+    text: str
+    status: Status
+
+
+@dataclass(frozen=True)
+class Scene(Generic[Model]):
+    """A result, with what a drawing or table needs to show it."""
+
+    result: Result[Model]
+    system: System
+    given: Mapping[str, str]  # the inputs as a permalink has them
+    site: str  # scheme and host
+
+    @property
+    def model(self) -> Model:
+        return self.result.model
+
+
+@dataclass(frozen=True)
+class Listing(Generic[Model]):
+    """A panel's tables as further top-level keys of the JSON."""
+
+    schemas: Mapping[str, Any]
+    data: Callable[[Scene[Model]], Mapping[str, Any]]
+
+
+@dataclass(frozen=True)
+class Panel(Generic[Model]):
+    """Results by name, then exhibits. What a calculation lacks is left out."""
+
+    title: str
+    results: Sequence[str] = ()
+    exhibits: Sequence[Callable[[Scene[Model]], Exhibit | None]] = ()
+    leads: bool = False  # shown ahead of the checks
+    listing: Listing[Model] | None = None

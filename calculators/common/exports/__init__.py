@@ -1,1 +1,0 @@
-"""A calculation as JSON, CSV, plain text and PDF."""

@@ -1,0 +1,1 @@
+"""Last step: a calculation as JSON, CSV, plain text and PDF."""

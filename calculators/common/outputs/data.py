@@ -1,0 +1,69 @@
+"""A calculation as the API's JSON."""
+
+from typing import Any
+
+from calculators.common.calculation.outcome import Outcome
+from core.errors import Refusal
+from core.sheet import Flag, Value
+from core.sheet.checks import Check
+from core.units import System
+from core.writing.text import listed
+
+
+def as_data(outcome: Outcome) -> dict[str, Any]:
+    scene, system = outcome.scene, outcome.system
+    if scene is None:
+        errors = outcome.errors.items()
+        candidates = {name: list(error.candidates) for name, error in errors if error.candidates}
+        messages = {name: [_with_candidates(error, system)] for name, error in errors}
+        return {"errors": messages} | ({"candidates": candidates} if candidates else {})
+    result, verdict = scene.result, scene.result.verdict
+    return {
+        "calculator": outcome.calculator.slug,
+        "inputs": {
+            name: outcome.fields[name].exported(c) for name, c in outcome.form.given.items()
+        },
+        "results": {name: _value(value) for name, value in result.values.items()},
+        "checks": {name: _check(check, system) for name, check in result.checks.items()},
+        "verdict": {
+            "status": verdict.status,
+            "governing_check": verdict.governing and verdict.governing.name,
+        },
+        "warnings": [outcome.sentence(remark) for remark in outcome.warnings] + outcome.ignored,
+        "notes": [outcome.sentence(remark) for remark in result.notes],
+        "permalink": outcome.permalink,
+        **{
+            key: rows
+            for each in outcome.calculator.listings
+            for key, rows in each.data(scene).items()
+        },
+    }
+
+
+def _with_candidates(error: Refusal, system: System) -> str:
+    message = error.message.render(system)
+    unnamed = [candidate for candidate in error.candidates if candidate not in message]
+    return f"{message} Did you mean {listed(error.candidates, 'or')}?" if unnamed else message
+
+
+def _value(value: Value | Flag) -> dict[str, Any]:
+    if isinstance(value, Flag):
+        return {"value": value.value}
+    return {"value": value.quantity.api_value, "unit": value.term.kind.api_unit}
+
+
+def _check(check: Check, system: System) -> dict[str, Any]:
+    fixes = [
+        {
+            "input": fix.name,
+            "at_least" if fix.at_least else "at_most": fix.rounded().api_value,
+            "unit": fix.bound.kind.api_unit,
+        }
+        for fix in check.fixes
+    ]
+    return {
+        "status": check.status,
+        "utilization": check.utilization,
+        "message": f"{check.message.render(system)} {check.advice(system)}".strip(),
+        "fixes": fixes,
+    }

@@ -1,0 +1,127 @@
+"""The API's description, generated from the forms."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calculators import __version__
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.forms.fields import ChoiceField
+from calculators.common.query.parameters import VERSION
+from core.sheet.checks import Status
+
+Schema = dict[str, Any]
+
+_TEXT: Schema = {"type": "string"}
+_TEXTS: Schema = {"type": "array", "items": _TEXT}
+_STATUS: Schema = {"type": "string", "enum": [status.value for status in Status]}
+
+
+def _object(required: Schema, optional: Schema | None = None) -> Schema:
+    return {"type": "object", "required": list(required), "properties": required | (optional or {})}
+
+
+def _by_name(schema: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": schema}
+
+
+def _reference(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+_FIX = _object(
+    {"input": _TEXT, "unit": _TEXT}, {"at_least": {"type": "number"}, "at_most": {"type": "number"}}
+)
+_SCHEMAS = {
+    "Input": _object({"value": {}}, {"unit": _TEXT, "read_as": _TEXT}),
+    "Result": _object({"value": {"type": ["number", "boolean"]}}, {"unit": _TEXT}),
+    "Check": _object(
+        {
+            "status": _STATUS,
+            "utilization": {"type": ["number", "null"]},
+            "message": _TEXT,
+            "fixes": {"type": "array", "items": _FIX},
+        }
+    ),
+    "Errors": _object({"errors": _by_name(_TEXTS)}, {"candidates": _by_name(_TEXTS)}),
+}
+
+
+def openapi(site: str) -> Schema:
+    return {
+        "openapi": "3.1.0",
+        "info": {
+            "title": "Screwcalc",
+            "version": __version__,
+            "description": "Results are unrounded SI, with angles in degrees and rotation in rpm.",
+        },
+        "servers": [{"url": site}],
+        "paths": {f"/api/v1/{slug}/": {"get": _operation(c)} for slug, c in CALCULATORS.items()},
+        "components": {"schemas": _SCHEMAS},
+    }
+
+
+def _operation(calculator: Calculator[Any]) -> Schema:
+    def response(description: str, schema: Schema) -> Schema:
+        return {"description": description, "content": {"application/json": {"schema": schema}}}
+
+    needs = " ".join(f"`{need.name}`: {need.message}" for need in calculator.form.inputs.needs({}))
+    return {
+        "operationId": calculator.slug.replace("-", "_"),
+        "summary": calculator.question,
+        "description": f"{calculator.summary} With no inputs, the example. Otherwise: {needs}",
+        "parameters": list(_parameters(calculator)),
+        "responses": {
+            "200": response("The calculation.", _calculation(calculator)),
+            "400": response("What is wrong, by input.", _reference("Errors")),
+            "414": response("The query is over 4 kB.", _reference("Errors")),
+        },
+    }
+
+
+def _calculation(calculator: Calculator[Any]) -> Schema:
+    names = [name for panel in calculator.panels for name in panel.results]
+    results = {"properties": dict.fromkeys(names, _reference("Result"))} | _by_name(
+        _reference("Result")
+    )
+    return _object(
+        {
+            "calculator": {"const": calculator.slug},
+            "inputs": _by_name(_reference("Input")),
+            "results": results,
+            "checks": _by_name(_reference("Check")),
+            "verdict": _object(
+                {"status": _STATUS, "governing_check": {"type": ["string", "null"]}}
+            ),
+            "warnings": _TEXTS,
+            "notes": _TEXTS,
+            "permalink": _TEXT,
+            **{key: rows for each in calculator.listings for key, rows in each.schemas.items()},
+        }
+    )
+
+
+def _parameters(calculator: Calculator[Any]) -> Iterator[Schema]:
+    def parameter(name: str, description: str, schema: Schema) -> Schema:
+        return {"name": name, "in": "query", "description": description, "schema": schema}
+
+    example, defaults = calculator.examples[0].query, calculator.form.defaults()
+    for name, field in calculator.form.in_order().items():
+        description, schema = f"{field.title}. {field.hint}", _TEXT | {"maxLength": field.longest}
+        if isinstance(field, ChoiceField):
+            schema = _TEXT | {"enum": list(field.options)}
+            schema |= {"default": defaults[name]} if name in defaults else {}
+        elif field.kind and field.kind.metric.key:
+            usual = dict.fromkeys((field.kind.metric.key, field.kind.inch.key))
+            description += f" Without a unit: {', or with units=inch '.join(usual)}."
+        yield parameter(name, description, schema) | (
+            {"example": example[name]} if name in example else {}
+        )
+        if field.kind and field.kind.menu:
+            units = _TEXT | {"enum": [unit.key for unit in field.kind.menu]}
+            yield parameter(
+                f"{name}_unit", f"The unit of {name}, where it has none of its own.", units
+            )
+    systems = _TEXT | {"enum": ["metric", "inch"], "default": "metric"}
+    yield parameter("units", "The usual unit of each input, and the units in messages.", systems)
+    yield parameter("v", "The version of the query's format.", _TEXT | {"enum": [VERSION]})

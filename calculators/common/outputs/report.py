@@ -1,0 +1,131 @@
+"""A calculation as a PDF. Typst gets the data as JSON, so users' text is never markup."""
+
+import json
+import re
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from typing import Any
+
+import segno
+import typst
+from django.conf import settings
+
+from calculators import __version__
+from calculators.common.declaration.layout import Exhibit, Figure
+from calculators.common.presentation.result import Presentation, Row, ShownStep
+from calculators.common.query.parameters import REPORT_DETAILS
+from core.writing.notation import TYPST, split_symbol
+
+# A denser code than this does not scan at the size that it is printed.
+LONGEST_IN_QR_CODE = 1700
+
+# One thread, so that Typst's memory is reused and not held once for each of the server's threads.
+_printer = ThreadPoolExecutor(1)
+
+
+def as_pdf(shown: Presentation, date: str) -> bytes:
+    return _printer.submit(_typeset, json.dumps(_report(shown, date))).result()
+
+
+def _typeset(report: str) -> bytes:
+    compiler, blank = _compilers()
+    pdf = compiler.compile(sys_inputs={"report": report}, format="pdf", pdf_tags=False)
+    # Typst caches its last ten documents, at several MB a report. Blank ones push reports out.
+    blank.compile(format="svg")
+    if not isinstance(pdf, bytes):
+        raise TypeError("Typst returned no PDF")
+    return pdf
+
+
+@cache
+def _compilers() -> tuple[typst.Compiler, typst.Compiler]:
+    """Typst's own fonts set the report; the system's only fill in for other scripts."""
+    folder, fonts = settings.ASSETS_DIR / "templates/report", typst.Fonts()
+    report, blank = (str(folder / name) for name in ("report.typ", "blank.typ"))
+    return typst.Compiler(report, font_paths=fonts), typst.Compiler(blank, font_paths=fonts)
+
+
+def _report(shown: Presentation, date: str) -> dict[str, Any]:
+    outcome, calculator, badge = shown.outcome, shown.calculator, shown.badge
+    details = {name: _printable(outcome.query.get(name)) for name in REPORT_DETAILS}
+    return details | {
+        "calculator": calculator.name,
+        "date": date,
+        "version": __version__,
+        "paper": "us-letter" if shown.system == "inch" else "a4",
+        "headline": _row(shown.headline) | {"aside": shown.headline_aside},
+        "badge": badge and badge._asdict(),
+        "verdict": {
+            "status": shown.verdict.status,
+            "word": shown.verdict_word,
+            "text": shown.verdict_text,
+        },
+        "inputs": [_row(row) for row in shown.inputs],
+        "checks": [check._asdict() for check in shown.checks],
+        "warnings": shown.warnings,
+        "notes": shown.notes,
+        "panels": [
+            {
+                "title": p.title,
+                "rows": [_row(row) for row in p.rows],
+                "exhibits": [_exhibit(e) for e in p.exhibits],
+            }
+            for p in shown.panels
+        ],
+        "working": [
+            {"title": title, "steps": [_step(step) for step in steps]}
+            for title, steps in shown.working(TYPST)
+        ],
+        "assumptions": calculator.assumptions,
+        "not_covered": calculator.not_covered,
+        "permalink": outcome.permalink,
+        "site": outcome.site,
+        "qr_code": _qr_code(outcome.permalink),
+        "qr_width": 27 if len(outcome.permalink) < 500 else 38,  # mm
+    }
+
+
+def _printable(text: str) -> str:
+    return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text).split())
+
+
+def _row(row: Row) -> dict[str, Any]:
+    return {"label": row.label, "symbol": split_symbol(row.symbol), "text": row.text}
+
+
+def _step(step: ShownStep) -> dict[str, Any]:
+    """A fraction or a root cannot wrap, so a long one is set smaller."""
+    label, source, line = step
+    size = 9.5 if len(line.substituted) < 170 else 8
+    return {"label": label, "source": source, "size": size} | line._asdict()
+
+
+def _exhibit(exhibit: Exhibit) -> dict[str, Any]:
+    data = exhibit._asdict()
+    if isinstance(exhibit, Figure):
+        head, _, body = exhibit.svg.partition(">")
+        data["svg"] = (
+            f'{head} xmlns="http://www.w3.org/2000/svg"><style>{_figure_style()}</style>{body}'
+        )
+    return data
+
+
+@cache
+def _figure_style() -> str:
+    """The site's own style for figures, in its light colours and the report's font."""
+    styles = settings.ASSETS_DIR / "static/css"
+    tokens = (styles / "base.css").read_text(encoding="utf-8")
+    colours = dict(re.findall(r"(--[\w-]+): light-dark\((#\w+),", tokens))
+    rules = (styles / "figures.css").read_text(encoding="utf-8")
+    rules = re.sub(r"var\((--[\w-]+)\)", lambda found: colours[found[1]], rules)
+    return rules + "text { font-family: 'Libertinus Serif'; font-size: 12.5px }"
+
+
+def _qr_code(link: str) -> str | None:
+    if len(link) > LONGEST_IN_QR_CODE:
+        return None
+    # Any mask scans; trying all eight for the best takes longer than typesetting the report.
+    code = segno.make_qr(link, error="L", mask=2)
+    return str(code.svg_inline(border=0, omitsize=True)).replace(
+        "<svg ", '<svg xmlns="http://www.w3.org/2000/svg" '
+    )

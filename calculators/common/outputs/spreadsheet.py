@@ -1,0 +1,98 @@
+"""A calculation as CSV, in the chosen units."""
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+
+from calculators.common.declaration.layout import Snippet, Table
+from calculators.common.forms.fields import QuantityField
+from calculators.common.presentation.result import Presentation
+from calculators.common.query.parameters import REPORT_DETAILS
+from core.errors import Refusal
+from core.reading.numbers import normalised, split_number
+from core.sheet import Flag
+from core.units import Quantity, System
+
+Cell = str | float
+
+
+def as_csv(shown: Presentation) -> bytes:
+    out = io.StringIO()
+    writer = csv.writer(out)
+    writer.writerow(["Section", "Name", "Label", "Value", "Unit", "Note"])
+    for row in _rows(shown):
+        writer.writerow([_cell(cell) for cell in (*row, "", "", "")][:6])
+    # Without a byte-order mark, Excel reads UTF-8 as its own code page.
+    return out.getvalue().encode("utf-8-sig")
+
+
+def _cell(cell: Cell) -> str:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    if not isinstance(cell, str):
+        return f"{cell + 0.0:.10g}"
+    text = " ".join(cell.split())
+    return f"'{text}" if text.startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠")) else text
+
+
+def _measured(quantity: Quantity, system: System) -> tuple[float, str]:
+    unit = quantity.kind.unit(system)
+    return unit.from_si(quantity.value), unit.label
+
+
+def _rows(shown: Presentation) -> Iterator[Sequence[Cell]]:
+    outcome, system = shown.outcome, shown.system
+    yield "About", "calculator", "Calculator", shown.calculator.name
+    for name in REPORT_DETAILS:
+        if text := outcome.query.get(name):
+            yield "About", name, name.capitalize(), text
+    yield "About", "verdict", "Verdict", shown.verdict_word, "", shown.verdict_text
+    for row in shown.inputs:
+        field, cleaned = outcome.fields[row.name], outcome.form.given.get(row.name)
+        remark = row.unit.strip(" ()")
+        if isinstance(field, QuantityField) and cleaned:
+            yield (
+                "Input",
+                row.name,
+                row.label,
+                *_measured(field.kind(cleaned.value), system),
+                remark,
+            )
+        else:
+            yield "Input", row.name, row.label, row.number, "", remark
+    for name, value in shown.result.values.items():
+        if isinstance(value, Flag):
+            yield "Result", name, value.label, value.wording
+        else:
+            yield "Result", name, value.term.label, *_measured(value.quantity, system)
+    for check in shown.checks:
+        used = ("", "") if check.utilization is None else (check.utilization * 100, "%")
+        yield (
+            "Check",
+            check.name,
+            check.title,
+            *used,
+            f"{check.word}. {check.message} {check.advice}",
+        )
+    yield from _exhibits(shown)
+    for section, sentences in (("Warning", shown.warnings), ("Note", shown.notes)):
+        for sentence in sentences:
+            yield section, "", "", "", "", sentence
+    yield "About", "permalink", "Permalink", outcome.permalink
+
+
+def _exhibits(shown: Presentation) -> Iterator[Sequence[Cell]]:
+    for exhibit in (exhibit for panel in shown.panels for exhibit in panel.exhibits):
+        if isinstance(exhibit, Snippet):
+            yield "Settings", "", exhibit.caption, exhibit.code.replace("\n", " | ")
+        elif isinstance(exhibit, Table):
+            for name, *cells in exhibit.rows:
+                for heading, text in zip(exhibit.head[1:], cells, strict=True):
+                    yield exhibit.caption, name, heading, _number_or_text(text)
+
+
+def _number_or_text(text: str) -> Cell:
+    try:
+        number, rest = split_number(normalised(text))
+    except Refusal:
+        return text
+    return text if rest else number.value

@@ -1,0 +1,1 @@
+"""Fourth step: an outcome put into words and units."""

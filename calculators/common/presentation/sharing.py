@@ -1,0 +1,77 @@
+"""Links that take a calculation elsewhere: into a frame, or to another calculator."""
+
+from html import escape
+from typing import Any, NamedTuple
+
+from calculators.common.calculation.outcome import Outcome
+from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.query.links import encoded
+from calculators.common.query.parameters import REPORT_DETAILS
+from core.threads.screw import DIMENSIONS
+from core.units import SYSTEMS, System
+
+THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}
+WIDGET_WIDTH = 380
+# In pixels, from static/css/widget.css: all but the fields, with room for an error; one field.
+_WIDGET_FRAME, _WIDGET_ROW = 296, 40
+
+
+class Embedding(NamedTuple):
+    theme: str
+    system: System
+    path: str
+    width: int
+    height: int
+    iframe: str
+    script: str
+
+
+def theme_of(outcome: Outcome) -> str:
+    theme = outcome.query.get("theme")
+    return theme if theme in THEMES else "auto"
+
+
+def embedding(outcome: Outcome, width: int = WIDGET_WIDTH, tallest: int | None = None) -> Embedding:
+    calculator, theme = outcome.calculator, theme_of(outcome)
+    system = next((s for s in SYSTEMS if s == outcome.query.get("embed_units")), outcome.system)
+    query = outcome.query_string
+    if system != outcome.system:
+        query = f"{calculator.form.query(outcome.given, system)}&from={outcome.system}"
+    path = f"/embed/{calculator.slug}/?{query}&theme={theme}"
+    rows = sum(name not in outcome.form.unused for name in calculator.form.in_widget)
+    height = _WIDGET_FRAME + _WIDGET_ROW * rows
+    height = min(height, tallest or height)
+    iframe = (
+        f'<iframe src="{escape(outcome.site + path)}" title="{calculator.title}" '
+        f'width="{width}" height="{height}" style="border:0;max-width:100%" '
+        'loading="lazy"></iframe>'
+    )
+    script = f'<script src="{escape(outcome.site)}/embed/resize.js" async></script>'
+    return Embedding(theme, system, path, width, height, iframe, script)
+
+
+def report_details(outcome: Outcome) -> str:
+    """The title block, to add to the query of a file."""
+    details = {name: text for name in REPORT_DETAILS if (text := outcome.query.get(name))}
+    return f"&{encoded(details)}" if details else ""
+
+
+def oembed_url(outcome: Outcome) -> str:
+    return f"{outcome.site}/oembed?{encoded({'url': outcome.permalink, 'format': 'json'})}"
+
+
+def onward_links(outcome: Outcome) -> list[tuple[Calculator[Any], str]]:
+    """The same screw, and whatever else applies, in each of the other calculators."""
+    if outcome.scene is None:
+        return []
+    given = outcome.calculator.carried(outcome.scene)
+    carried = {name: text for name, text in given.items() if name != "solve_for"}
+    if carried.keys().isdisjoint(("screw", *DIMENSIONS)):
+        return []
+    others = [other for other in CALCULATORS.values() if other is not outcome.calculator]
+    return [
+        (other, other.link(carried, outcome.system))
+        for other in others
+        if not carried.keys().isdisjoint(other.form.in_order())
+    ]

@@ -1,0 +1,1 @@
+"""First step: the parameters of a request, and the writing of links."""

@@ -1,0 +1,57 @@
+"""The parameters of a request, before any field has read them."""
+
+from collections.abc import Mapping
+from urllib.parse import parse_qsl
+
+from core.units import System
+
+LONGEST_FIELD = 80
+VERSION = "1"
+REPORT_DETAILS = ("title", "project", "author")
+# Parameters that are not inputs. `from`, `typed` and `before` are the form's own memory.
+CONTROLS = {
+    "v",
+    "units",
+    "from",
+    "typed",
+    "before",
+    "theme",
+    "embed_units",
+    "partial",
+    *REPORT_DETAILS,
+}
+
+
+class Query:
+    """The parameters of a request. One that is repeated with different values is a conflict."""
+
+    def __init__(self, pairs: Mapping[str, str] | str) -> None:
+        self.values: dict[str, str] = {}
+        self.conflicts: set[str] = set()
+        items = (
+            parse_qsl(pairs, keep_blank_values=True) if isinstance(pairs, str) else pairs.items()
+        )
+        for name, value in items:
+            if self.values.setdefault(name, value) != value:
+                self.conflicts.add(name)
+
+    def get(self, name: str) -> str:
+        return self.values.get(name, "")
+
+    @property
+    def system(self) -> System:
+        return "inch" if self.get("units").lower() == "inch" else "metric"
+
+    def faults(self) -> dict[str, str]:
+        found = {}
+        if self.get("v") not in ("", VERSION):
+            found["v"] = (
+                f"This link is in a format that this site does not know (it reads v={VERSION}). "
+                "It may come from a newer version of Screwcalc."
+            )
+        if self.get("units").lower() not in ("", "metric", "inch") or "units" in self.conflicts:
+            found["units"] = "Choose metric or inch."
+        for name in REPORT_DETAILS:
+            if len(self.get(name)) > LONGEST_FIELD:
+                found[name] = f"Too long: the limit is {LONGEST_FIELD} characters."
+        return found

@@ -1,0 +1,40 @@
+"""The Jinja environment. Django's own engine is too slow for a live update with its working."""
+
+from functools import cache, lru_cache
+from typing import Any
+
+from django.conf import settings
+from django.templatetags.static import static
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup
+
+from calculators import __version__
+from calculators.common.declaration.registry import CALCULATORS
+from core.threads.catalogue import CATALOGUE
+from core.threads.screw import DIMENSIONS
+from core.writing.notation import MATHML, split_symbol
+
+
+@lru_cache(maxsize=512)
+def symbol(name: str) -> Markup:
+    """`d_2` as a letter with a real subscript."""
+    base, subscript = split_symbol(name)
+    if not subscript:
+        return Markup("<var>{}</var>").format(base) if base else Markup()
+    return Markup("<var>{}<sub>{}</sub></var>").format(base, subscript)
+
+
+def environment(**options: Any) -> Environment:
+    options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    jinja = Environment(**options)
+    jinja.filters["symbol"] = symbol
+    jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    jinja.globals |= {
+        "static": static if settings.DEBUG else cache(static),
+        "calculators": CALCULATORS,
+        "catalogue": CATALOGUE,
+        "dimensions": DIMENSIONS,
+        "mathml": MATHML,
+        "version": __version__,
+    }
+    return jinja

@@ -1,0 +1,58 @@
+"""The limits of each sort of input, in SI.
+
+They are far wider than any real machine, and narrow enough that no formula can overflow.
+"""
+
+from math import radians
+
+from core import units
+from core.sheet.inputs import OneOf, Range
+
+LOAD = Range(units.FORCE, 1e-3, 1e9, usual=(0.1, 1e7))
+EXTRA_FORCE = Range(units.FORCE, 0, 1e9)
+HAND_FORCE = Range(units.FORCE, 1e-3, 1e6, usual=(0.1, 2000))
+TORQUE = Range(units.TORQUE, 1e-6, 1e8)
+EXTRA_TORQUE = Range(units.TORQUE, 0, 1e8)
+MASS = Range(units.MASS, 1e-4, 1e7, usual=(0.01, 1e5))
+INERTIA = Range(units.INERTIA, 1e-12, 1e4, usual=(1e-8, 1))
+EXTRA_INERTIA = Range(units.INERTIA, 0, 1e4, usual=(0, 1))
+
+LEAD = Range(units.LEAD, 1e-5, 5, usual=(2e-4, 0.2))
+PITCH = Range(units.PITCH, 1e-5, 5, usual=(2e-4, 0.05))
+STARTS = Range(units.COUNT, 1, 100, usual=(1, 20))
+DIAMETER = Range(units.LENGTH, 1e-4, 10, usual=(1.5e-3, 0.5))
+BORE = Range(units.LENGTH, 0, 10)
+DEPTH = Range(units.LENGTH, 1e-6, 1)
+LENGTH = Range(units.LENGTH, 1e-4, 1000, usual=(1e-3, 20))
+SPAN = Range(units.LENGTH, 1e-4, 1000, usual=(0.02, 20))
+FLANK_ANGLE = Range(units.ANGLE, 0, radians(60), usual=(0, radians(45.01)))
+LEAD_ANGLE = Range(units.ANGLE, radians(0.01), radians(89))
+INCLINE = Range(units.ANGLE, 0, radians(90))
+
+FRICTION = Range(units.RATIO, 0, 2, usual=(0.03, 0.5))
+BEARING_FRICTION = Range(units.RATIO, 0, 2, usual=(0, 0.5))
+EFFICIENCY = Range(units.FRACTION, 1e-3, 1, usual=(0.05, 1))
+FACTOR = Range(units.RATIO, 1, 100, usual=(1, 10))
+NUT_RATIO = Range(units.RATIO, 0.1, 20, usual=(0.5, 4))
+GEAR_RATIO = Range(units.RATIO, 1e-3, 1e4)
+
+ROTATION = Range(units.ROTATION, 1e-7, 1e5, usual=(0, 10_000 / 60))
+SPEED = Range(units.SPEED, 1e-8, 100, usual=(0, 5))
+RAMP_TIME = Range(units.TIME, 1e-4, 1e5, usual=(2e-3, 30))
+DWELL_TIME = Range(units.TIME, 0, 1e7)
+LIFE = Range(units.SERVICE_TIME, 1, 1e12)
+STROKES = Range(units.COUNT, 1, 1e12)
+SCREWS = Range(units.COUNT, 1, 16)
+STEPS = Range(units.COUNT, 1, 1e6, usual=(20, 1e6))
+MICROSTEPS = Range(units.COUNT, 1, 1024)
+STEP_RATE = Range(units.STEP_RATE, 1, 1e9, usual=(500, 1e8))
+
+MODULUS = Range(units.MODULUS, 1e7, 2e12, usual=(1e9, 7e11))
+DENSITY = Range(units.DENSITY, 100, 25_000, usual=(800, 20_000))
+STRENGTH = Range(units.STRESS, 1e5, 1e10, usual=(1e7, 2.5e9))
+PRESSURE = Range(units.STRESS, 1e3, 1e10, usual=(1e5, 1e8))
+PV = Range(units.PV, 1, 1e10, usual=(1e4, 5e6))
+WEAR_RATE = Range(units.WEAR_RATE, 1e-22, 1e-6, usual=(1e-18, 1e-12))
+DN = Range(units.DN, 0.01, 100)
+
+MUST_HOLD = OneOf({"yes": "Yes, unpowered", "no": "No, or it has a brake"})

@@ -1,0 +1,126 @@
+"""A recorded step, written out as symbols = the user's numbers = result."""
+
+import ast
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from core.sheet.formula import CONSTANTS, Formula
+from core.units import System, Unit
+from core.writing.digits import as_entered
+from core.writing.notation import Notation, split_symbol
+
+
+class Line(NamedTuple):
+    symbolic: str  # T = F·L / (2π·η)
+    substituted: str
+    result: str
+
+
+class Step(NamedTuple):
+    section: str
+    formula: Formula[...]
+    arguments: Mapping[str, Any]
+    value: float
+
+    def written(self, notation: Notation, system: System) -> Line:
+        return _line(self.formula, notation, system, self.value, **self.arguments)
+
+
+@lru_cache(maxsize=1024)  # a keystroke leaves many steps as they were
+def _line(
+    formula: Formula[...], notation: Notation, system: System, value: float, /, **arguments: float
+) -> Line:
+    template, slots = _with_slots(formula, notation)
+    numbers = [
+        _number(notation, arguments[name], formula.kinds[name].unit(system), raised)
+        for name, raised in slots
+    ]
+    result = notation.number(formula.term.kind(value).text(system))
+    return Line(in_symbols(formula, notation), template.format(*numbers), result)
+
+
+@cache
+def in_symbols(formula: Formula[...], notation: Notation) -> str:
+    return notation.row(
+        notation.symbol(*split_symbol(formula.term.symbol)),
+        notation.operator("="),
+        _Writer(formula, notation, numbers=False).write(formula.expression),
+    )
+
+
+@cache
+def _with_slots(formula: Formula[...], notation: Notation) -> tuple[str, list[tuple[str, bool]]]:
+    """The tree is walked once; each later line only fills in the numbers."""
+    writer = _Writer(formula, notation, numbers=True)
+    return writer.write(formula.expression), writer.slots
+
+
+@lru_cache(maxsize=1024)
+def _number(notation: Notation, value: float, unit: Unit, raised: bool) -> str:
+    text = as_entered(unit.from_si(value))
+    number = notation.number(unit.after(text))
+    needs_brackets = value < 0 or (raised and (unit.label or "×" in text))
+    return notation.brackets(number) if needs_brackets else number
+
+
+def _is_sum(node: ast.expr) -> bool:
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+
+
+class _Writer:
+    def __init__(self, formula: Formula[...], notation: Notation, *, numbers: bool) -> None:
+        self.symbols = formula.symbols
+        self.notation = notation
+        self.numbers = numbers
+        self.slots: list[tuple[str, bool]] = []
+
+    def write(self, node: ast.expr, *, raised: bool = False) -> str:
+        out = self.notation
+        match node:
+            case ast.Constant(value=value):
+                return out.number(str(value))
+            case ast.Name(id=name):
+                return self._name(name, raised)
+            case ast.UnaryOp(operand=operand):
+                return out.row(out.operator("−"), self._factor(operand))
+            case ast.Call(func=ast.Name(id="pow"), args=[base_node, exponent]):
+                return self.write(ast.BinOp(base_node, ast.Pow(), exponent))
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                return self._call(name, [self.write(argument) for argument in arguments])
+            case ast.BinOp(left=left, op=ast.Div(), right=right):
+                return out.fraction(self.write(left), self.write(right))
+            case ast.BinOp(left=left, op=ast.Pow(), right=right):
+                base = self.write(left, raised=True)
+                simple = isinstance(left, ast.Name | ast.Constant)
+                return out.power(base if simple else out.brackets(base), self.write(right))
+            case ast.BinOp(left=ast.Constant() as left, op=ast.Mult(), right=ast.Name(id="pi")):
+                return out.row(self.write(left), self._name("pi", raised))
+            case ast.BinOp(left=left, op=ast.Mult(), right=right):
+                times = out.operator("×" if self.numbers else "·")
+                return out.row(self._factor(left), times, self._factor(right))
+            case ast.BinOp(left=left, op=operator, right=right):
+                sign = out.operator("+" if isinstance(operator, ast.Add) else "−")
+                return out.row(self.write(left), sign, self._factor(right))
+        raise TypeError(ast.unparse(node))
+
+    def _factor(self, node: ast.expr) -> str:
+        written = self.write(node)
+        return self.notation.brackets(written) if _is_sum(node) else written
+
+    def _name(self, name: str, raised: bool) -> str:
+        if name in CONSTANTS:
+            return self.notation.symbol(CONSTANTS[name], "")
+        if not self.numbers:
+            return self.notation.symbol(*split_symbol(self.symbols.get(name, name)))
+        self.slots.append((name, raised))
+        return f"{{{len(self.slots) - 1}}}"
+
+    def _call(self, name: str, arguments: list[str]) -> str:
+        out = self.notation
+        if name in ("sqrt", "cbrt"):
+            return out.root(arguments[0], 2 if name == "sqrt" else 3)
+        if name == "abs":
+            return out.magnitude(arguments[0])
+        separated = [item for argument in arguments for item in (out.operator(","), argument)]
+        return out.call("arctan" if name == "atan" else name, out.brackets(out.row(*separated[1:])))

@@ -1,0 +1,1 @@
+"""How numbers, sentences and mathematics are written for people."""
