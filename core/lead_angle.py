@@ -1,25 +1,34 @@
 """The lead angle of a screw, or the lead or pitch diameter that gives one."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from math import isclose
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, NamedTuple
 
-from core.assess.contact import Contact, FrictionInputs, add_contact, add_lead_angle
+from core.assess.contact import (
+    FRICTION_INPUTS,
+    Contact,
+    FrictionInputs,
+    add_contact,
+    add_lead_angle,
+)
 from core.assess.holding import HOLDING, thread_holding
+from core.assess.other_screws import offer_other_screws
 from core.errors import ImpossibleGeometry, InputError, Refusal
-from core.mechanics import helix, ranges, torque
-from core.sheet import Result, Scratch, Sheet
+from core.mechanics import helix, ranges
+from core.sheet import Result, Scratch, Sheet, run
+from core.sheet.checks import Status
 from core.sheet.formula import Term
-from core.sheet.inputs import Need, OneOf, Range
+from core.sheet.inputs import Called, OneOf, Range
+from core.sheet.unknown import Unknown
 from core.threads.forms import FORMS
-from core.threads.geometry import LEAD_TOLERANCE, pitch_diameter_of, resolve_helix, resolve_screw
-from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, Screw, ScrewInputs
+from core.threads.geometry import LEAD_TOLERANCE, resolve_helix, resolve_screw
+from core.threads.screw import TERMS, Screw, ScrewInputs
 from core.units import ANGLE, LENGTH
 from core.writing.text import Text
 
 UNKNOWNS = {"lead_angle": "Lead angle", "lead": "Lead", "pitch_diameter": "Pitch diameter"}
 LEAD_ANGLE = Term("lambda_", "Lead angle", ANGLE)
+_WANTED = Called("lead angle", "Enter the lead angle that you want.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,17 +36,7 @@ class Inputs(ScrewInputs, FrictionInputs):
     """What is solved for is not an input: solving for the pitch diameter ignores every diameter."""
 
     solve_for: Annotated[str, OneOf(UNKNOWNS)] = "lead_angle"
-    lead_angle: Annotated[float | None, ranges.LEAD_ANGLE] = None
-
-    @classmethod
-    def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
-        unknown = given.get("solve_for", "lead_angle")
-        if unknown != "lead_angle":
-            yield Need("lead_angle", "Enter the lead angle that you want.")
-        if unknown != "lead":
-            yield NEEDS_LEAD
-        if unknown != "pitch_diameter":
-            yield NEEDS_DIAMETER
+    lead_angle: Annotated[float | None, ranges.LEAD_ANGLE, _WANTED] = None
 
 
 class Model(NamedTuple):
@@ -47,53 +46,51 @@ class Model(NamedTuple):
     contact: Contact | None
 
 
-def calculate(inputs: Inputs) -> Result[Model]:
-    sheet = Sheet(inputs)
-    if inputs.solve_for == "lead_angle" or inputs.lead_angle is None:
+def calculate(inputs: Inputs, find: str | None = None) -> Result[Model]:
+    return run(work, inputs).headed_by(find).answered()
+
+
+def work(sheet: Sheet, inputs: Inputs) -> Model:
+    unknown = inputs.solve_for
+    sheet.required = (unknown,)
+    if unknown == "lead_angle":
+        sheet.rule_out("it is being solved for", "lead_angle")
         screw = resolve_screw(sheet, inputs)
+        offer_other_screws(sheet, inputs, screw)
         sheet.section = "Angles"
         angle = add_lead_angle(sheet, screw)
     else:
-        sheet.section = f"Solving for the {UNKNOWNS[inputs.solve_for].lower()}"
-        solve = _solve_lead if inputs.solve_for == "lead" else _solve_pitch_diameter
-        screw = _resolve_solved(sheet, inputs, solve(sheet, inputs, inputs.lead_angle))
+        sheet.section = f"Solving for the {UNKNOWNS[unknown].lower()}"
+        angle = inputs.need("lead_angle")
+        solved = (_solve_lead if unknown == "lead" else _solve_pitch_diameter)(sheet, inputs, angle)
+        if isinstance(solved, Unknown):
+            sheet.report(unknown, TERMS[unknown], solved)
+            return Model(unknown, resolve_screw(Scratch(), ScrewInputs()), solved, None)
+        screw = _resolve_solved(sheet, inputs, solved)
         sheet.section = "Angles"
-        angle = sheet.report("lead_angle", LEAD_ANGLE, inputs.lead_angle)
+        sheet.report("lead_angle", LEAD_ANGLE, angle)
 
+    L = screw.lead
     sheet.result("helix_angle", helix.helix_angle, lambda_=angle)
-    if screw.major_diameter:
-        sheet.result(
-            "lead_angle_major", helix.lead_angle_major, L=screw.lead, d_2=screw.major_diameter
-        )
-    if screw.root_diameter:
-        sheet.result(
-            "lead_angle_root", helix.lead_angle_root, L=screw.lead, d_2=screw.root_diameter
-        )
-    sheet.result("helix_length", helix.helix_length, L=screw.lead, d_2=pitch_diameter_of(screw))
-    return sheet.finish(
-        Model(inputs.solve_for, screw, angle, _add_friction(sheet, inputs, screw, angle)),
-        inputs.solve_for,
-    )
+    sheet.result("lead_angle_major", helix.lead_angle_major, L=L, d_2=screw.major_diameter)
+    sheet.result("lead_angle_root", helix.lead_angle_root, L=L, d_2=screw.root_diameter)
+    sheet.result("helix_length", helix.helix_length, L=L, d_2=screw.pitch_diameter)
+    return Model(unknown, screw, angle, _add_friction(sheet, inputs, screw, angle))
 
 
 def _add_friction(sheet: Sheet, inputs: Inputs, screw: Screw, angle: float) -> Contact | None:
     if screw.ball:
-        sheet.check(
-            HOLDING.skipped("A ball screw rolls: expect it to back-drive at any lead angle.")
-        )
-        return None
-    if inputs.friction is None and not inputs.gives_friction:
-        if screw.flank_angle is not None:
-            sheet.result(
-                "locking_friction", torque.locking_friction, lambda_=angle, alpha=screw.flank_angle
-            )
-        sheet.check(HOLDING.skipped("Add the friction, or a nut and its lubrication."))
-        return None
-    if screw.flank_angle is None:
-        sheet.check(HOLDING.skipped("Add the thread form: its flank angle sets the friction."))
+        sheet.rule_out("a ball screw has no sliding nut", *FRICTION_INPUTS)
+        message = Text("A ball screw rolls: it back-drives at any lead angle.")
+        sheet.check(HOLDING.judged(Status.WARN, message))
         return None
     contact = add_contact(sheet, inputs, screw, angle)
-    sheet.check(thread_holding(contact, None, Text("It will not hold a load without a brake.")))
+    if inputs.friction is not None:
+        sheet.set_aside("the friction that you entered overrides it", "nut", "lubrication")
+    if contact.needs:
+        sheet.check(HOLDING.waiting(contact.needs))
+        return None
+    sheet.check(thread_holding(contact, None, Text("Do not count on it to hold a load.")))
     return contact
 
 
@@ -108,34 +105,42 @@ def _plain(inputs: Inputs) -> ScrewInputs:
     )
 
 
-def _solve_pitch_diameter(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs:
+def _solve_pitch_diameter(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs | Unknown:
     plain = _plain(inputs)
     thread = resolve_helix(sheet, inputs, inputs.size)
     d_2 = sheet.step(helix.pitch_diameter_from_angle, L=thread.lead, lambda_=angle)
+    sheet.rule_out("it is being solved for", "major_diameter", "pitch_diameter", "root_diameter")
+    if isinstance(d_2, Unknown):
+        return d_2
     _refuse_unless_within(ranges.DIAMETER, d_2, "pitch diameter")
     _refuse_unless_within(ranges.LEAD, thread.lead, "lead")
     starts = thread.starts if thread.pitch_known else None
     return replace(plain, lead=thread.lead, starts=starts, pitch_diameter=d_2)
 
 
-def _solve_lead(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs:
+def _solve_lead(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs | Unknown:
     plain = replace(_plain(inputs), root_diameter=inputs.root_diameter)
+    sheet.rule_out("it is being solved for", "lead")
     d, starts = inputs.major_diameter, inputs.starts
     fixed_diameter = inputs.pitch_diameter or inputs.thread_depth or inputs.root_diameter
     if d and plain.thread and not (fixed_diameter or inputs.pitch or inputs.screw):
         depth = FORMS[plain.thread].contact_depth(1.0)
         lead = sheet.step(helix.lead_from_major, d=d, lambda_=angle, k=depth, n_s=starts or 1)
+        if isinstance(lead, Unknown):
+            return lead
         _refuse_unless_within(ranges.LEAD, lead, "lead")
         return replace(plain, major_diameter=d, lead=lead, starts=starts)
 
     pitch_known = bool(inputs.pitch or inputs.screw)
     if pitch_known:
         given = resolve_screw(Scratch(), replace(inputs, lead=None))
-        d = given.major_diameter
+        d = given.major_diameter or None
     else:  # the diameters here do not depend on the pitch, so the finest stands in for it
         given = resolve_screw(Scratch(), replace(inputs, thread=None, lead=ranges.LEAD.low))
-    d_2 = pitch_diameter_of(given)
+    d_2 = given.pitch_diameter
     lead = sheet.step(helix.lead_from_angle, d_2=d_2, lambda_=angle)
+    if isinstance(lead, Unknown):
+        return lead
     _refuse_unless_within(ranges.LEAD, lead, "lead")
     if pitch_known:
         starts = starts or min(max(round(lead / given.pitch), 1), int(ranges.STARTS.high))

@@ -91,6 +91,11 @@ IN_S = define("in/s", "inch / second", "inch")
 IN_MIN = define("in/min", "inch / minute", "inch")
 FT_MIN = define("ft/min", "foot / minute", "inch")
 
+M_S2 = define("m/s2", "meter / second**2", "metric", "m/s²")
+MM_S2 = define("mm/s2", "millimeter / second**2", "metric", "mm/s²")
+IN_S2 = define("in/s2", "inch / second**2", "inch", "in/s²")
+GRAVITY = define("g", "standard_gravity")
+
 PA = define("Pa", "pascal", "metric")
 MPA = define("MPa", "megapascal", "metric")
 GPA = define("GPa", "gigapascal", "metric")
@@ -119,6 +124,7 @@ HOUR = define("h", "hour")
 HZ = define("Hz", "hertz")
 KHZ = define("kHz", "kilohertz")
 WATT = define("W", "watt", "metric")
+KW = define("kW", "kilowatt", "metric")
 HP = define("hp", "horsepower", "inch")
 
 MPA_M_S = define("MPa-m/s", "megapascal * meter / second", "metric", "MPa·m/s")
@@ -197,7 +203,7 @@ SERVICE_TIME = Kind("running time", HOUR, HOUR, "s")
 HOURS = Kind("time in hours", HOUR, HOUR, "h", (), HOUR.factor)
 STEP_RATE = Kind("step rate", HZ, HZ, "Hz", (HZ, KHZ))
 STEP_DENSITY = Kind("steps per length", PER_MM, PER_MM, "1/mm", (), PER_MM.factor)
-POWER = Kind("power", WATT, HP, "W")
+POWER = Kind("power", WATT, HP, "W", (WATT, KW, HP))
 PV = Kind("pressure × speed", MPA_M_S, PSI_FT_MIN, "Pa*m/s", (MPA_M_S, MPA_M_MIN, PSI_FT_MIN))
 WEAR_RATE = Kind("wear rate", MM3_NM, INCH_WEAR, "m**2/N", (MM3_NM, M2_N, INCH_WEAR))
 DN = Kind("diameter × speed", MM_RPM, MM_RPM, "m*rpm", (), RPM.factor)
@@ -210,16 +216,11 @@ SECOND_MOMENT = Kind(
     define("in4", "inch**4", label="in⁴"),
     "m**4",
 )
-ACCELERATION = Kind(
-    "acceleration",
-    define("m/s2", "meter / second**2", label="m/s²"),
-    define("in/s2", "inch / second**2", label="in/s²"),
-    "m/s**2",
-)
+ACCELERATION = Kind("acceleration", M_S2, IN_S2, "m/s**2", (M_S2, MM_S2, IN_S2, GRAVITY))
 _RAD_S2 = define("rad/s2", "radian / second**2", label="rad/s²")
 ANGULAR_ACCELERATION = Kind("angular acceleration", _RAD_S2, _RAD_S2, "rad/s**2")
 
-STANDARD_GRAVITY = define("g", "standard_gravity").factor
+STANDARD_GRAVITY = GRAVITY.factor
 
 Ratio = Annotated[float, RATIO]
 Count = Annotated[float, COUNT]

@@ -1,39 +1,40 @@
 """How the lead angle calculator is laid out."""
 
+from collections.abc import Collection
+
 from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import Calculator, Example
+from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene, Table
 from calculators.lead_angle import drawings
 from calculators.lead_angle.forms import LeadAngleForm
-from core.lead_angle import Model, calculate
+from core.lead_angle import Model, work
 from core.sheet import Value
-from core.threads.screw import DIMENSIONS
 from core.units import LENGTH
-from core.writing.digits import degrees_and_minutes, typeable
+from core.writing.digits import degrees_and_minutes
 
 ANGLES = ("lead_angle", "lead_angle_major", "lead_angle_root", "helix_angle")
 
 
-def in_minutes(scene: Scene[Model]) -> Table:
+def in_minutes(scene: Scene[Model]) -> Table | None:
     values = [value for name in ANGLES if isinstance(value := scene.result.values.get(name), Value)]
     rows = [(value.term.label, degrees_and_minutes(value.value)) for value in values]
     caption = "In degrees and minutes. Toolmakers call the lead angle itself the helix angle."
-    return Table(caption, ("Angle", "Value"), rows)
+    return Table(caption, ("Angle", "Value"), rows) if rows else None
 
 
 class LeadAngle(Calculator[Model]):
-    def carried(self, scene: Scene[Model]) -> dict[str, str]:
+    def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """A solved dimension is no input here, so the others get the screw as it came out."""
+        handover, screw = Handover(scene, accepts), scene.model.screw
         if scene.model.unknown == "lead_angle":
-            return dict(scene.given)
-        screw, unit = scene.model.screw, LENGTH.unit(scene.system)
-        carried = {n: text for n, text in scene.given.items() if n not in ("screw", *DIMENSIONS)}
-        for name in ("lead", "major_diameter", "pitch_diameter", "root_diameter"):
-            if value := getattr(screw, name):
-                carried[name] = typeable(unit.from_si(value)) + unit.key
-        carried |= {"starts": str(screw.starts)} if screw.starts > 1 else {}
-        carried |= {"thread": screw.form.key} if screw.form else {}
-        return carried | {n: scene.given[n] for n in ("flank_angle",) if n in scene.given}
+            return handover
+        handover.put("lead", LENGTH(screw.lead), "screw", "lead_angle", "pitch", "thread_depth")
+        for name in ("major_diameter", "pitch_diameter", "root_diameter"):
+            handover.put(name, LENGTH(getattr(screw, name)))
+        handover.values |= {"starts": str(screw.starts)} if screw.starts > 1 else {}
+        handover.values |= {"thread": screw.form.key} if screw.form else {}
+        return handover
 
 
 CALCULATOR = LeadAngle(
@@ -42,7 +43,7 @@ CALCULATOR = LeadAngle(
     question="What is this screw's lead angle, and will it self-lock?",
     summary="Lead angle, helix angle and self-locking, from a screw's name or its dimensions.",
     form=LeadAngleForm,
-    calculate=calculate,
+    work=work,
     examples=(
         Example("Tr8x8", {"screw": "Tr8x8", "friction": "0.15"}),
         Example("1/2-10 Acme", {"screw": "1/2-10 Acme", "nut": "bronze", "lubrication": "oiled"}),

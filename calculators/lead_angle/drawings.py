@@ -7,6 +7,7 @@ from calculators.common.drawing.canvas import WIDTH, Canvas, Point, path_through
 from calculators.common.drawing.chart import evenly
 from calculators.common.drawing.tooth import Tooth, tooth_of
 from core.lead_angle import Model
+from core.sheet.unknown import lacking
 from core.units import ANGLE, LENGTH
 
 MOST_TEETH = 48
@@ -17,7 +18,9 @@ def _length(scene: Scene[Model], value: float) -> str:
     return LENGTH(value).text(scene.system, trim=True)
 
 
-def side_view(scene: Scene[Model]) -> Figure:
+def side_view(scene: Scene[Model]) -> Figure | None:
+    if not scene.model.lead_angle:
+        return None
     screw, tooth = scene.model.screw, tooth_of(scene.model.screw)
     left, width, axis = 10, 300, 108
     scale = min(52 / tooth.crest_radius, width / (1.4 * screw.lead))
@@ -91,7 +94,9 @@ def _half_turn(tooth: Tooth, scale: float, lead: float, axis: float) -> tuple[st
     return path_through(ridge) + "Z", path_through(crest_left + crest_right[::-1]) + "Z"
 
 
-def triangle(scene: Scene[Model]) -> Figure:
+def triangle(scene: Scene[Model]) -> Figure | None:
+    if not scene.model.lead_angle:
+        return None
     screw, angle, contact = scene.model.screw, scene.model.lead_angle, scene.model.contact
     phi = contact.angle.low if contact else 0.0
     base = min(250, 128 / max(tan(angle), tan(phi)))
@@ -129,7 +134,7 @@ def triangle(scene: Scene[Model]) -> Figure:
 def profile(scene: Scene[Model]) -> Figure | None:
     screw = scene.model.screw
     d, d_2, d_3 = screw.major_diameter, screw.pitch_diameter, screw.root_diameter
-    if screw.flank_angle is None or d is None or d_2 is None or d_3 is None:
+    if lacking(screw.flank_angle, screw.pitch, d, d_2, d_3):
         return None
     tooth = tooth_of(screw)
     scale = min(96 / screw.pitch, 90 / (tooth.crest_radius - tooth.root_radius))

@@ -1,27 +1,22 @@
 """How the lead screw torque calculator is laid out."""
 
+from collections.abc import Collection
+
 from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.lead_screw_torque.examples import EXAMPLES
 from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
-from core.lead_screw_torque import Model, calculate
-from core.units import ROTATION, SPEED
-from core.writing.digits import typeable
+from core.lead_screw_torque import Model, work
 
 
 class LeadScrewTorque(Calculator[Model]):
-    def carried(self, scene: Scene[Model]) -> dict[str, str]:
-        """The axis and the selector take a linear speed, and the power screw a turning one."""
-        speeds = {"speed": ROTATION, "linear_speed": SPEED}
-        derived = {
-            name: typeable(unit.from_si(scene.result.derived[name][0])) + unit.key
-            for name, kind in speeds.items()
-            if name in scene.result.derived
-            for unit in [kind.unit(scene.system)]
-        }
-        return derived | dict(scene.given)
+    def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
+        handover, (force, _, speed, *_) = Handover(scene, accepts), scene.model.demand
+        handover.steady_job(force, speed, scene.model.screw.lead)
+        return handover
 
 
 CALCULATOR = LeadScrewTorque(
@@ -33,7 +28,7 @@ CALCULATOR = LeadScrewTorque(
         "back-driving."
     ),
     form=LeadScrewTorqueForm,
-    calculate=calculate,
+    work=work,
     examples=EXAMPLES,
     highlights=(
         "available_thrust",
@@ -56,18 +51,21 @@ CALCULATOR = LeadScrewTorque(
                 "screw_speed",
                 "linear_speed",
                 "power",
-                "backdrive_torque",
+                "torque_from_power",
+                "stall_thrust",
+                *shared.BRAKE,
             ),
         ),
         Panel("Critical speed", shared.WHIRLING, (shaft.speed_against_span,)),
         Panel("Buckling", shared.BUCKLING, (shaft.supports,)),
         Panel("The screw", (*shared.GEOMETRY, "lead_angle", *shared.FRICTION)),
         Panel("Stress and nut", (*shared.BODY, *shared.THREADS, *shared.NUT, *shared.BALL_NUT)),
+        Panel("Life", ("life_revolutions", "life_hours", *shared.WEAR)),
     ),
     assumptions=(
         "The load is steady, and the screw drives against it.",
         "The service factor applies to torque and to every check, but not to the back-drive "
-        "torque.",
+        "torque. Life is for this load and speed all the time.",
         *shared.THREAD_ASSUMPTIONS,
         *shared.SHAFT_ASSUMPTIONS,
         shared.PEOPLE,
@@ -75,6 +73,6 @@ CALCULATOR = LeadScrewTorque(
     not_covered=(
         "Torque to accelerate the load, screw and rotor.",
         "Drag from bearings, seals, preload or a thrust collar.",
-        "Wear, fatigue and side loads.",
+        "Fatigue of a sliding screw, and side loads.",
     ),
 )

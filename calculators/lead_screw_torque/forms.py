@@ -15,6 +15,8 @@ class LeadScrewTorqueForm(CalculatorForm):
         Group(
             "Motor and speed",
             shared.MOTOR_TORQUE,
+            shared.MOTOR_TORQUE_TYPE,
+            shared.MOTOR_POWER,
             shared.SPEED,
             QuantityField("linear_speed", "Linear speed", "v", "In place of the screw speed."),
             shared.MAX_MOTOR_SPEED,
@@ -26,6 +28,7 @@ class LeadScrewTorqueForm(CalculatorForm):
             shared.NUT,
             shared.LUBRICATION,
             shared.MUST_HOLD,
+            shared.BRAKE_TORQUE,
         ),
         Group(
             "Diameters and pitch",
@@ -42,8 +45,20 @@ class LeadScrewTorqueForm(CalculatorForm):
             shared.NUT_LENGTH,
             shared.PRESSURE_LIMIT,
             shared.NUT_YIELD_STRENGTH,
+            shared.PV_LIMIT,
+            shared.DUTY_CYCLE,
             shared.STATIC_RATING,
+            shared.DYNAMIC_RATING,
             shared.DN_LIMIT,
+        ),
+        Group(
+            "Life and wear",
+            shared.REQUIRED_LIFE,
+            shared.LOAD_FACTOR,
+            shared.STROKE,
+            shared.WEAR_RATE,
+            shared.WEAR_ALLOWANCE,
+            shared.REQUIRED_STROKES,
         ),
         shared.OWN_PROFILE,
     )

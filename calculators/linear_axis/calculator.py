@@ -1,20 +1,27 @@
 """How the linear axis calculator is laid out."""
 
+from collections.abc import Collection
+
 from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Badge, Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.linear_axis import exhibits, firmware
 from calculators.linear_axis.examples import EXAMPLES
 from calculators.linear_axis.forms import LinearAxisForm
+from calculators.linear_axis.handover import as_steady_job
 from core.assess.holding import HOLDING
-from core.linear_axis import Model, calculate
+from core.linear_axis import Model, work
 from core.sheet.checks import Status
 
 
 class LinearAxis(Calculator[Model]):
+    def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
+        return as_steady_job(scene, accepts)
+
     def badge(self, scene: Scene[Model]) -> Badge | None:
-        if not scene.model.inputs.incline:
+        if not scene.model.inputs.incline or "holds_load" not in scene.result:
             return None
         if not scene.result["holds_load"]:
             return Badge("FALLS UNPOWERED", Status.WARN)
@@ -34,7 +41,7 @@ CALCULATOR = LinearAxis(
         "From a mass and a move to peak and RMS torque, the brake, steps per mm and screw life."
     ),
     form=LinearAxisForm,
-    calculate=calculate,
+    work=work,
     examples=EXAMPLES,
     highlights=(
         "motor_speed",
@@ -53,6 +60,10 @@ CALCULATOR = LinearAxis(
                 "peak_torque",
                 "rms_torque",
                 "available_torque",
+                "torque_from_power",
+                "power",
+                "peak_power",
+                "stall_thrust",
                 "screw_inertia",
                 "load_inertia",
                 "inertia_ratio",
@@ -72,11 +83,12 @@ CALCULATOR = LinearAxis(
             ),
             (exhibits.torque_over_cycle, exhibits.phase_table),
         ),
-        Panel("Power off and friction", ("holds_load", "backdrive_torque", *shared.FRICTION)),
+        Panel("Power off and friction", ("holds_load", *shared.BRAKE, *shared.FRICTION)),
         Panel(
             "Nut",
             (
                 *shared.NUT,
+                *shared.WEAR,
                 *shared.BALL_NUT,
                 "mean_load",
                 "life_one_direction",
@@ -97,7 +109,9 @@ CALCULATOR = LinearAxis(
     ),
     assumptions=(
         "The cycle is out and back at constant acceleration, with a dwell after each move.",
-        "Guide friction, drag and process force oppose the motion in both directions.",
+        "Guide friction, drag and process force oppose the motion in both directions. Where the "
+        "axis "
+        "must hold its load, the process force stays on with the power off.",
         "The screw's efficiency applies to the force that accelerates the mass, but not to "
         "rotating inertia.",
         "During a dwell the motor holds the back-drive torque. Guides and gears are not counted "

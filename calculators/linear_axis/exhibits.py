@@ -3,13 +3,17 @@
 from calculators.common.declaration.layout import Figure, Scene, Table
 from calculators.common.drawing.canvas import Point
 from calculators.common.drawing.chart import Axis, Chart
-from core.assess.motor import MOTOR_TORQUE, peak_of
+from core.assess.cycle import peak_of
+from core.assess.motor import MOTOR_TORQUE
 from core.linear_axis import Model
 from core.sheet.checks import Status
+from core.sheet.unknown import is_known, lacking
 from core.units import FORCE, ROTATION, RPM, SECOND, TIME, TORQUE
 
 
-def phase_table(scene: Scene[Model]) -> Table:
+def phase_table(scene: Scene[Model]) -> Table | None:
+    if lacking(peak_of(scene.model.phases), scene.model.move.motor_speed):
+        return None
     system, speed = scene.system, ROTATION(scene.model.move.motor_speed).number(scene.system)
     rows = [
         (
@@ -19,7 +23,7 @@ def phase_table(scene: Scene[Model]) -> Table:
             (f"0 to {speed}" if phase.ramp == phase.direction else f"{speed} to 0")
             if phase.is_ramp
             else speed,
-            "–" if phase.duration is None else TIME(phase.duration).number(system),
+            TIME(phase.duration).number(system) if is_known(phase.duration) else "–",
         )
         for phase in scene.model.phases
     ]
@@ -32,7 +36,7 @@ def phase_table(scene: Scene[Model]) -> Table:
 
 def torque_over_cycle(scene: Scene[Model]) -> Figure | None:
     result, phases = scene.result, scene.model.phases
-    if "cycle_time" not in result:
+    if "rms_torque" not in result:
         return None
     dwell = (scene.model.inputs.dwell_time or 0.0, result["backdrive_torque"])
     stretches = [(phase.duration or 0.0, phase.torque) for phase in phases]
@@ -66,6 +70,8 @@ def demand_against_motor(scene: Scene[Model]) -> Figure | None:
         scene.model.move.motor_speed,
         peak_of(scene.model.phases),
     )
+    if lacking(speed, peak):
+        return None
     if inputs.motor_curve:
         supply, name = list(inputs.motor_curve.points), "motor's curve"
     elif inputs.motor_torque:

@@ -12,13 +12,14 @@ def _axis(scene: Scene[Model]) -> str:
     return "Z" if scene.model.inputs.incline else "X"
 
 
-def _motion(scene: Scene[Model]) -> tuple[float, float, float | None] | None:
+def _motion(scene: Scene[Model]) -> tuple[float, float | None, float | None] | None:
     """Steps per mm, speed and acceleration, where there is a stepper."""
-    result, inputs = scene.result, scene.model.inputs
+    result = scene.result
     if "steps_per_mm" not in result:
         return None
     acceleration = MM.from_si(result["acceleration"]) if "acceleration" in result else None
-    return PER_MM.from_si(result["steps_per_mm"]), inputs.linear_speed, acceleration
+    checked_speed = scene.model.move.speed or None  # a short move never reaches the one typed
+    return PER_MM.from_si(result["steps_per_mm"]), checked_speed, acceleration
 
 
 def _decimal(value: float) -> str:
@@ -47,7 +48,8 @@ def marlin(scene: Scene[Model]) -> Snippet | None:
     if not (motion := _motion(scene)):
         return None
     (steps, speed, acceleration), axis = motion, _axis(scene)
-    lines = [f"M92 {axis}{_decimal(steps)}", f"M203 {axis}{_decimal(MM_S.from_si(speed))}"]
+    lines = [f"M92 {axis}{_decimal(steps)}"]
+    lines += [f"M203 {axis}{_decimal(MM_S.from_si(speed))}"] if speed else []
     lines += [f"M201 {axis}{_decimal(acceleration)}"] if acceleration else []
     return Snippet("Marlin, as G-code", "\n".join([*lines, "M500"]))
 
@@ -56,6 +58,7 @@ def grbl(scene: Scene[Model]) -> Snippet | None:
     if not (motion := _motion(scene)):
         return None
     (steps, speed, acceleration), axis = motion, "XYZ".index(_axis(scene))
-    lines = [f"$10{axis}={_decimal(steps)}", f"$11{axis}={_decimal(MM_MIN.from_si(speed))}"]
+    lines = [f"$10{axis}={_decimal(steps)}"]
+    lines += [f"$11{axis}={_decimal(MM_MIN.from_si(speed))}"] if speed else []
     lines += [f"$12{axis}={_decimal(acceleration)}"] if acceleration else []
     return Snippet(f"grbl, {_axis(scene)} axis", "\n".join(lines))

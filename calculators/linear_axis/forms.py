@@ -3,7 +3,6 @@
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
-    ChoiceField,
     CurveField,
     GearRatioField,
     QuantityField,
@@ -39,6 +38,9 @@ class LinearAxisForm(CalculatorForm):
                 "t_a",
                 "From rest to top speed; stopping takes the same.",
             ),
+            QuantityField(
+                "acceleration", "Acceleration", "a", "In place of its time: 500 mm/s², or in g."
+            ),
             QuantityField("travel", "Travel", "x", "One way."),
             QuantityField(
                 "dwell_time", "Dwell", "t_d", "The pause after each move; none if empty."
@@ -57,12 +59,8 @@ class LinearAxisForm(CalculatorForm):
             QuantityField(
                 "motor_torque", "Motor torque", "T_m", "The most that it gives at your speed."
             ),
-            ChoiceField(
-                "motor_torque_type",
-                "That figure is",
-                "A stepper's headline figure is its holding torque.",
-                blank="Not stated",
-            ),
+            shared.MOTOR_TORQUE_TYPE,
+            shared.MOTOR_POWER,
             CurveField(
                 "motor_curve",
                 "Torque-speed curve",
@@ -89,12 +87,7 @@ class LinearAxisForm(CalculatorForm):
             QuantityField(
                 "detent_torque", "Detent torque", "T_det", "What an unpowered stepper resists."
             ),
-            QuantityField(
-                "brake_torque",
-                "Brake torque",
-                "T_brake",
-                "Of a power-off brake on the motor shaft.",
-            ),
+            shared.BRAKE_TORQUE,
         ),
         Group(
             "Stepper",
@@ -134,19 +127,22 @@ class LinearAxisForm(CalculatorForm):
             ),
         ),
         shared.SHAFT,
-        Group("Sliding nut", shared.NUT_LENGTH, shared.PRESSURE_LIMIT, shared.NUT_YIELD_STRENGTH),
         Group(
-            "Ball nut",
-            QuantityField(
-                "dynamic_rating",
-                "Dynamic rating",
-                "C_a",
-                "For a million revolutions, from the data sheet.",
-            ),
+            "Sliding nut",
+            shared.NUT_LENGTH,
+            shared.PRESSURE_LIMIT,
+            shared.NUT_YIELD_STRENGTH,
+            shared.PV_LIMIT,
+            shared.DUTY_CYCLE,
+            shared.WEAR_RATE,
+            shared.WEAR_ALLOWANCE,
+            shared.REQUIRED_STROKES,
+        ),
+        Group(
+            "Life and ball nut",
+            shared.DYNAMIC_RATING,
             shared.STATIC_RATING,
-            QuantityField(
-                "load_factor", "Load factor", "f_w", "THK: 1–1.2 to 0.25 m/s, 1.2–1.5 to 1 m/s."
-            ),
+            shared.LOAD_FACTOR,
             QuantityField(
                 "required_life", "Life required", "t_req", "Hours of running this cycle."
             ),

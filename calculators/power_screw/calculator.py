@@ -1,16 +1,36 @@
 """How the power screw calculator is laid out."""
 
+from collections.abc import Collection
+
 from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import Calculator
-from calculators.common.declaration.layout import Panel
+from calculators.common.declaration.carrying import Handover
+from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.power_screw import charts
 from calculators.power_screw.examples import EXAMPLES
 from calculators.power_screw.forms import PowerScrewForm
 from calculators.power_screw.jack import jack
-from core.power_screw import Model, calculate
+from core.assess.collar import CollarInputs
+from core.power_screw import Model, work
+from core.units import FRACTION
 
-CALCULATOR = Calculator[Model](
+
+class PowerScrew(Calculator[Model]):
+    def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
+        """Where there is no collar, its friction goes as a lower efficiency."""
+        handover, model = Handover(scene, accepts), scene.model
+        handover.steady_job(
+            model.demand.force, model.demand.speed, model.screw.lead, "torque", "handle_force"
+        )
+        if model.collar.diameter and "total_efficiency" in scene.result:
+            handover.put(
+                "efficiency", FRACTION(scene.result["total_efficiency"]), *CollarInputs.defaults()
+            )
+        return handover
+
+
+CALCULATOR = PowerScrew(
     slug="power-screw",
     name="Power screw",
     question="Will my jack, vise or press work, and what fails first?",
@@ -19,7 +39,7 @@ CALCULATOR = Calculator[Model](
         "one pass."
     ),
     form=PowerScrewForm,
-    calculate=calculate,
+    work=work,
     examples=EXAMPLES,
     highlights=(
         "raise_torque",
@@ -45,6 +65,9 @@ CALCULATOR = Calculator[Model](
                 "lower_torque_high",
                 "linear_speed",
                 "power",
+                "torque_from_power",
+                "available_thrust",
+                "stall_thrust",
             ),
             (charts.work_split,),
         ),
@@ -53,7 +76,7 @@ CALCULATOR = Calculator[Model](
             (
                 "self_locking",
                 "holds_load",
-                "backdrive_torque",
+                *shared.BRAKE,
                 "locking_friction",
                 "effective_friction",
                 "friction_angle",
@@ -84,7 +107,7 @@ CALCULATOR = Calculator[Model](
             (jack,),
         ),
         Panel("Strength", (*shared.BODY, *shared.THREADS)),
-        Panel("Nut and wear", (*shared.NUT, "wear_life", "wear_travel")),
+        Panel("Nut and wear", (*shared.NUT, *shared.WEAR)),
         Panel(
             "Buckling and speed", (*shared.BUCKLING, *shared.WHIRLING), (shaft.load_against_span,)
         ),
@@ -101,6 +124,6 @@ CALCULATOR = Calculator[Model](
     not_covered=(
         "Fatigue, shock, side loads and stress raisers such as keyways.",
         "The strength of the handle, collar and frame.",
-        "Heating over a long duty, and the loss of lubricant.",
+        "The nut's temperature, and the loss of lubricant.",
     ),
 )

@@ -40,8 +40,10 @@ _MAP_ANGLES = (
 )
 
 
-def work_split(scene: Scene[Model]) -> Figure:
+def work_split(scene: Scene[Model]) -> Figure | None:
     result = scene.result
+    if "raise_torque" not in result:
+        return None
     total, useful = result["raise_torque"], result["total_efficiency"]
     collar = result["collar_torque"] / total
     parts = (
@@ -88,7 +90,9 @@ def _blank_map(flank: float, steepest: float) -> Chart:
     return chart
 
 
-def efficiency_map(scene: Scene[Model]) -> Figure:
+def efficiency_map(scene: Scene[Model]) -> Figure | None:
+    if scene.model.contact.needs:
+        return None
     contact, best = scene.model.contact, scene.result["best_lead_angle"]
     steepest = radians(60) if contact.lead_angle < radians(60) else RIGHT_ANGLE
     chart = _blank_map(contact.flank_angle, steepest).copy()
@@ -123,8 +127,10 @@ def _friction_curves(angle: float, flank: float, highest: float) -> Chart:
     return chart
 
 
-def efficiency_against_friction(scene: Scene[Model]) -> Figure:
+def efficiency_against_friction(scene: Scene[Model]) -> Figure | None:
     contact = scene.model.contact
+    if contact.needs:
+        return None
     (low, high), locking = contact.friction, contact.locking_friction
     chart = _friction_curves(contact.lead_angle, contact.flank_angle, max(0.3, 1.2 * high)).copy()
     if low < high:

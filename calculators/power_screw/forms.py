@@ -71,26 +71,27 @@ class PowerScrewForm(CalculatorForm):
             shared.NUT_LENGTH,
             shared.SPEED,
             shared.PRESSURE_LIMIT,
-            QuantityField(
-                "pv_limit", "PV limit", "PV", "Your nut maker's; bushing limits are too high."
-            ),
+            shared.PV_LIMIT,
             shared.NUT_YIELD_STRENGTH,
+            shared.DUTY_CYCLE,
         ),
         Group(
             "Wear",
-            QuantityField("stroke", "Stroke", "x", "Travel under load, one way."),
-            QuantityField(
-                "wear_rate", "Wear rate", "k", "Such as 1e-6; we have dry POM and nylon."
-            ),
-            QuantityField(
-                "wear_allowance", "Wear allowed", "w", "A tenth of the pitch, unless you say."
-            ),
-            QuantityField(
-                "required_strokes", "Strokes required", "N", "The life that the nut must reach."
-            ),
+            shared.STROKE,
+            shared.WEAR_RATE,
+            shared.WEAR_ALLOWANCE,
+            shared.REQUIRED_STROKES,
+            shared.REQUIRED_LIFE,
         ),
         shared.SHAFT,
         shared.SCREW_MATERIAL,
+        Group(
+            "Motor and brake",
+            shared.MOTOR_TORQUE,
+            shared.MOTOR_TORQUE_TYPE,
+            shared.MOTOR_POWER,
+            shared.BRAKE_TORQUE,
+        ),
         Group(
             "Design rules",
             shared.MUST_HOLD,

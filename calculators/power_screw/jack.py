@@ -11,7 +11,9 @@ from core.units import FORCE, LENGTH, TORQUE
 _AXIS, _COLLAR, _THREAD_TOP, _NUT_TOP, _THREAD_END, _GROUND = 168, 62, 98, 176, 272, 296
 
 
-def jack(scene: Scene[Model]) -> Figure:
+def jack(scene: Scene[Model]) -> Figure | None:
+    if "raise_torque" not in scene.result:
+        return None
     inputs, screw, collar, system = (
         scene.model.inputs,
         scene.model.screw,

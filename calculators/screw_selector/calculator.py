@@ -1,18 +1,28 @@
 """How the screw selector is laid out."""
 
+from collections.abc import Collection
+
 from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import Calculator, Example
+from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Listing, Panel, Scene
 from calculators.screw_selector import listing
 from calculators.screw_selector.forms import ScrewSelectorForm
-from core.screw_selector import BEST_SCREW_RESULTS, Model, calculate
+from core.screw_selector import BEST_SCREW_RESULTS, Model, work
 
 
 class ScrewSelector(Calculator[Model]):
-    def carried(self, scene: Scene[Model]) -> dict[str, str]:
+    def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """The other calculators get the screw that was put first."""
         best = scene.model.best
-        return listing.inputs_of(scene, best) if best else dict(scene.given)
+        if best is None:
+            return Handover(scene, accepts)
+        handover, demand = (
+            Handover(scene, accepts, listing.inputs_of(scene, best)),
+            best.model.demand,
+        )
+        handover.steady_job(demand.force, demand.speed, best.model.screw.lead)
+        return handover
 
 
 CALCULATOR = ScrewSelector(
@@ -23,7 +33,7 @@ CALCULATOR = ScrewSelector(
         "Tries every catalogued screw against your load, speed and span, and lists those that pass."
     ),
     form=ScrewSelectorForm,
-    calculate=calculate,
+    work=work,
     examples=(
         Example(
             "Lift table",
@@ -55,7 +65,14 @@ CALCULATOR = ScrewSelector(
         Panel(
             "The screws",
             (),
-            (listing.compared, listing.candidates, listing.marginal, listing.rejected),
+            (
+                listing.compared,
+                listing.ways_out,
+                listing.candidates,
+                listing.unfinished,
+                listing.marginal,
+                listing.rejected,
+            ),
             leads=True,
             listing=Listing(listing.SCHEMAS, listing.as_data),
         ),
@@ -69,5 +86,8 @@ CALCULATOR = ScrewSelector(
         *shared.SHAFT_ASSUMPTIONS,
         shared.PEOPLE,
     ),
-    not_covered=("Acceleration, wear and fatigue life.", "Price, stock, accuracy and backlash."),
+    not_covered=(
+        "Acceleration, and the life of a sliding nut unless you ask for it.",
+        "Price, stock, accuracy and backlash.",
+    ),
 )

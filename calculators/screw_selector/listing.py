@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from calculators.common.declaration.layout import Scene, Table
-from calculators.common.presentation.result import STATUS_WORDS, percent
+from calculators.common.presentation.verdict import open_points, percent, verdict_word
 from calculators.lead_screw_torque.calculator import CALCULATOR as FULL_CALCULATION
-from core.screw_selector import JOB, SLIDING_NUT, Model, Trial
+from core.assess.nut import PRESSURE
+from core.assess.selection import JOB, SLIDING_NUT, Trial
+from core.screw_selector import Model
 from core.units import LENGTH, ROTATION, TORQUE
 from core.writing.digits import typeable
 
@@ -25,11 +27,11 @@ _ROWS = {
             },
             **{name: {"type": ["number", "null"]} for name in ("utilization", "nut_length")},
             **{name: {"type": "number"} for name in ("required_torque", "speed", "efficiency")},
-            "nut_checked": {"type": "boolean"},
+            **{name: {"type": "boolean"} for name in ("nut_checked", "complete")},
         },
     },
 }
-SCHEMAS = dict.fromkeys(("candidates", "marginal", "rejected", "compared"), _ROWS)
+SCHEMAS = dict.fromkeys(("candidates", "unfinished", "marginal", "rejected", "compared"), _ROWS)
 
 
 def inputs_of(scene: Scene[Model], trial: Trial) -> dict[str, str]:
@@ -55,16 +57,16 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
     system = scene.system
 
     def row(trial: Trial) -> tuple[str, ...]:
-        length = trial.job.nut_length
+        length = trial.shared_job.nut_length
         nut = LENGTH(length).number(system, trim=True) if length else "ball"
         return (
             trial.size.name,
-            _margin(trial.utilization),
+            _margin(trial.governing.utilization),
             trial.governing.title,
             TORQUE(trial.model.torque).number(system),
             ROTATION(trial.model.demand.speed or 0).number(system, trim=True),
             f"{trial.efficiency:.0%}",
-            f"{nut}, unchecked" if trial.nut_unchecked else nut,
+            nut,
         )
 
     torque, length = TORQUE.unit(system).label, LENGTH.unit(system).label
@@ -83,6 +85,8 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
 
 def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:
     def reason(trial: Trial) -> str:
+        if not trial.faults and not trial.verdict.complete:
+            return f"{open_points(trial.verdict, trial.checks, trial.shared_job)}."
         others = [check.title.lower() for check in trial.faults if check is not trial.governing]
         also = f" Also {', '.join(others)}." if others else ""
         return f"{trial.governing.title}. {trial.governing.message.render(scene.system)}{also}"
@@ -90,7 +94,7 @@ def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
     rows = [
         (
             trial.size.name,
-            f"{STATUS_WORDS[trial.verdict.status]} {percent(trial.utilization)}".strip(),
+            f"{verdict_word(trial.verdict)} {percent(trial.governing.utilization)}".strip(),
             reason(trial),
         )
         for trial in trials
@@ -119,6 +123,22 @@ def candidates(scene: Scene[Model]) -> Table | None:
     return _figures(scene, f"{count}, smallest and commonest first.", listed)
 
 
+def ways_out(scene: Scene[Model]) -> Table | None:
+    ways = scene.model.ways_out
+    rows = [
+        (way.trial.size.name, verdict_word(way.trial.verdict), way.words.render()) for way in ways
+    ]
+    links = [scene.link(way.changes) for way in ways]
+    caption = "With one requirement eased."
+    return Table(caption, ("Screw", "Verdict", "If"), rows, links, (0, 1, 2)) if ways else None
+
+
+def unfinished(scene: Scene[Model]) -> Table | None:
+    trials = _first(scene, scene.model.unfinished, SHORT_LIST_OF_CAUTIONS)
+    caption = f"Passing so far: {len(trials)} of {len(scene.model.unfinished)}."
+    return _reasons(scene, caption, trials)
+
+
 def marginal(scene: Scene[Model]) -> Table | None:
     trials = _first(scene, scene.model.marginal, SHORT_LIST_OF_CAUTIONS)
     return _reasons(scene, f"With a caution: {len(trials)} of {len(scene.model.marginal)}.", trials)
@@ -134,19 +154,21 @@ def as_data(scene: Scene[Model]) -> dict[str, Any]:
             "screw": trial.size.name,
             "status": trial.verdict.status,
             "governing_check": trial.governing.name,
-            "utilization": trial.utilization,
+            "utilization": trial.governing.utilization,
             "message": trial.governing.message.render(scene.system),
             "required_torque": trial.model.torque,
             "speed": ROTATION(trial.model.demand.speed or 0).api_value,
             "efficiency": trial.efficiency,
-            "nut_length": trial.job.nut_length,
-            "nut_checked": not trial.nut_unchecked,
+            "nut_length": trial.shared_job.nut_length,
+            "nut_checked": PRESSURE.name not in trial.verdict.missing,
+            "complete": trial.verdict.complete,
             "permalink": scene.site + link(scene, trial),
         }
 
     model = scene.model
     lists = (
         model.candidates,
+        model.unfinished,
         model.marginal,
         model.rejected,
         [model.compared] if model.compared else [],

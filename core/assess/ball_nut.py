@@ -1,72 +1,96 @@
-"""A ball nut's ratings, its static safety and its speed limit."""
+"""A ball nut: its ratings, static safety, speed limit and fatigue life."""
 
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
-from core.assess.demand import Demand
+from core.assess.demand import LESS_LOAD, LESS_SPEED, Demand
+from core.assess.nut_wear import LifeInputs
 from core.mechanics import ball_screw, ranges
-from core.mechanics.ball_screw import ROLLED_DN_LIMIT, STATIC_SAFETY_WANTED
+from core.mechanics.ball_screw import ROLLED_DN_LIMIT, SHORT_LIFE, STATIC_SAFETY_WANTED
 from core.sheet import Sheet
-from core.sheet.checks import Topic, at_least
-from core.sheet.inputs import CheckedInputs
+from core.sheet.checks import Check, Topic
+from core.sheet.fixes import more
+from core.sheet.inputs import Called
 from core.threads.screw import Screw
-from core.units import DN, FORCE, RATIO
+from core.units import DN, FORCE, HOURS, RATIO
 from core.writing.text import Text
 
-STATIC = Topic("static_safety", "Static safety")
-BALL_SPEED = Topic("dn", "Ball speed (DN)")
+STATIC = Topic(
+    "static_safety", "Static safety", "the ball nut is past its static rating",
+    "the ball nut is near its static rating", (*more("static_rating"), *LESS_LOAD),
+    uses=("static_rating",),
+)  # fmt: skip
+BALL_SPEED = Topic(
+    "dn", "Ball speed (DN)", "the balls run too fast", levers=LESS_SPEED, limits=("dn_limit",)
+)
+LIFE = Topic(
+    "life", "Ball screw life", "the ball screw wears out too soon",
+    "the ball screw lasts under 1000 hours", (*more("dynamic_rating"), *LESS_LOAD, *LESS_SPEED),
+    limits=("required_life",), uses=("dynamic_rating", "load_factor"),
+)  # fmt: skip
+RATINGS = ("static_rating", "dynamic_rating")
 
 
 @dataclass(frozen=True, kw_only=True)
-class BallNutInputs(CheckedInputs):
+class BallNutInputs(LifeInputs):
     static_rating: Annotated[float | None, ranges.LOAD] = None
-    dn_limit: Annotated[float | None, ranges.DN] = None
+    dynamic_rating: Annotated[float | None, ranges.LOAD] = None
+    load_factor: Annotated[float, ranges.FACTOR] = 1.0
+    dn_limit: Annotated[float | None, ranges.DN, Called("DN limit")] = None
 
 
-def rating(sheet: Sheet, screw: Screw, name: str, entered: float | None) -> float | None:
-    preset: float | None = getattr(screw.ball, name, None)
-    if preset is None:
-        return entered
-    if entered is None:
-        message = "The {}, {}, is one catalogue's figure. Makers differ widely: enter yours."
-        sheet.note(Text(message, name.replace("_", " "), FORCE(preset)))
-    return sheet.entered_or(name, entered, preset)
+class Ratings(NamedTuple):
+    static: float
+    dynamic: float
 
 
-def add_ball_nut(sheet: Sheet, inputs: BallNutInputs, screw: Screw, demand: Demand) -> None:
+def add_ball_nut(sheet: Sheet, inputs: BallNutInputs, screw: Screw, demand: Demand) -> Ratings:
     sheet.section = "Ball nut"
-    _check_static_safety(sheet, rating(sheet, screw, "static_rating", inputs.static_rating), demand)
+    ratings = Ratings(*(_rating(sheet, inputs, screw, name) for name in RATINGS))
+    safety = sheet.result(
+        "static_safety", ball_screw.static_safety, C_0a=ratings.static, F=demand.force
+    )
+    words = "The static rating is {} times the load; {} is advised, more with shock."
+    message = Text(words, RATIO(safety), RATIO(STATIC_SAFETY_WANTED))
+    sheet.check(STATIC.rated(1 / safety, message, caution=1 / STATIC_SAFETY_WANTED))
+
     diameter = screw.pitch_diameter or screw.major_diameter
-    if diameter is None or demand.speed is None:
-        sheet.check(BALL_SPEED.skipped("Add the speed." if diameter else "Add the major diameter."))
-        return
     limit = sheet.entered_or("dn_limit", inputs.dn_limit, ROLLED_DN_LIMIT)
     value = sheet.result("dn", ball_screw.dn, d_2=diameter, n=demand.speed)
     whose = "your limit" if inputs.dn_limit else "THK's limit for rolled screws"
-    message = Text("{} against {}, {}.", DN(value), whose, DN(limit))
     sheet.check(
-        BALL_SPEED.rated(value / limit, message, lambda: [demand.less_speed(limit / value)])
+        BALL_SPEED.rated(value / limit, Text("{} against {}, {}.", DN(value), whose, DN(limit)))
     )
+    return ratings
 
 
-def _check_static_safety(sheet: Sheet, static_rating: float | None, demand: Demand) -> None:
-    if static_rating is None:
-        sheet.check(STATIC.skipped("Add the nut's static rating, from its maker."))
-        return
-    safety = sheet.result(
-        "static_safety", ball_screw.static_safety, C_0a=static_rating, F=demand.force
+def _rating(sheet: Sheet, inputs: BallNutInputs, screw: Screw, name: str) -> float:
+    entered, preset = inputs.need(name), getattr(screw.ball, name, None)
+    if entered or preset is None:
+        return entered
+    message = "The {}, {}, is one catalogue's figure. Makers differ widely: enter yours."
+    sheet.note(Text(message, inputs.noun(name), FORCE(preset)))
+    return sheet.entered_or(name, None, preset)
+
+
+def add_steady_life(
+    sheet: Sheet, inputs: BallNutInputs, rating: float, force: float, speed: float
+) -> Check:
+    """At a constant load and speed."""
+    sheet.section = "Ball screw life"
+    turns = sheet.result(
+        "life_revolutions", ball_screw.steady_life, C_a=rating, f_w=inputs.load_factor, F_m=force
     )
-    message = "The static rating is {} times the load; {} is advised, more with shock."
-    sheet.check(
-        STATIC.rated(
-            1 / safety,
-            Text(message, RATIO(safety), RATIO(STATIC_SAFETY_WANTED)),
-            lambda: (
-                at_least(
-                    "static_rating", "a static rating", FORCE(demand.force * STATIC_SAFETY_WANTED)
-                ),
-                demand.less_load(safety / STATIC_SAFETY_WANTED),
-            ),
-            caution=1 / STATIC_SAFETY_WANTED,
-        )
+    sheet.feeds(turns, *LIFE.uses)
+    hours = sheet.result("life_hours", ball_screw.running_hours, N=turns, n=speed)
+    return judge_life(inputs, hours, hours)
+
+
+def judge_life(inputs: BallNutInputs, hours: float, running_hours: float) -> Check:
+    if required := inputs.required_life:
+        message = Text("Nine screws in ten outlast {}. You need {}.", HOURS(hours), HOURS(required))
+        return LIFE.rated(required / hours, message)
+    words = "Nine screws in ten outlast {} of running. With no life required, we advise {}."
+    return LIFE.advised(
+        SHORT_LIFE / running_hours, Text(words, HOURS(running_hours), HOURS(SHORT_LIFE))
     )

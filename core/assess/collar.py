@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core.errors import ImpossibleGeometry, MissingInput
+from core.errors import ImpossibleGeometry
 from core.mechanics import ranges, torque
 from core.mechanics.friction import COLLARS, Friction
 from core.sheet import Sheet
-from core.sheet.inputs import CheckedInputs, OneOf, names_of
+from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.unknown import Unknown, is_known, lacking
+from core.threads.screw import Screw
 from core.units import LENGTH
 from core.writing.text import Text
 
@@ -17,13 +19,20 @@ COLLAR_MODELS = {
 }
 
 
+_RING = ("collar_outer_diameter", "collar_inner_diameter")
+_FRICTION = Called("collar friction", "Enter this, or choose a type of collar.", ("collar",))
+_DIAMETER = Called("collar diameter", "Enter this, or clear the collar's friction.", _RING)
+_OUTER = Called("collar's outer diameter", "Enter the outer diameter too.")
+_BORE = Called("collar's bore", "Enter this too: 0 for a solid pivot.")
+
+
 @dataclass(frozen=True, kw_only=True)
 class CollarInputs(CheckedInputs):
     collar: Annotated[str | None, OneOf(names_of(COLLARS))] = None
-    collar_friction: Annotated[float | None, ranges.BEARING_FRICTION] = None
-    collar_diameter: Annotated[float | None, ranges.DIAMETER] = None
-    collar_outer_diameter: Annotated[float | None, ranges.DIAMETER] = None
-    collar_inner_diameter: Annotated[float | None, ranges.BORE] = None
+    collar_friction: Annotated[float | None, ranges.BEARING_FRICTION, _FRICTION] = None
+    collar_diameter: Annotated[float | None, ranges.DIAMETER, _DIAMETER] = None
+    collar_outer_diameter: Annotated[float | None, ranges.DIAMETER, _OUTER] = None
+    collar_inner_diameter: Annotated[float | None, ranges.BORE, _BORE] = None
     collar_model: Annotated[str, OneOf(COLLAR_MODELS)] = "uniform-wear"
 
 
@@ -35,49 +44,43 @@ class Collar(NamedTuple):
 NO_COLLAR = Collar(0.0, Friction(0.0, 0.0))
 
 
-def resolve_collar(sheet: Sheet, inputs: CollarInputs) -> Collar:
+def resolve_collar(sheet: Sheet, inputs: CollarInputs, screw: Screw) -> Collar:
+    """Half a collar leaves the torque unknown: it is never left out quietly."""
     sheet.section = "Collar"
     diameter, friction = _diameter(sheet, inputs), _friction(sheet, inputs)
     if diameter is None:
         if friction and friction.high:
-            raise MissingInput("collar_diameter", "Enter this, or clear the collar's friction.")
+            return Collar(Unknown("collar_diameter"), friction)
+        sheet.set_aside("there is no collar", "body_torque", "collar_friction")
         return NO_COLLAR
-    if friction is None:
-        raise MissingInput("collar_friction", "Enter this, or choose a type of collar.")
-    return Collar(diameter, friction)
+    if diameter and screw.pitch_diameter and diameter > 4 * screw.pitch_diameter:
+        name = "collar_diameter" if inputs.collar_diameter else "collar_outer_diameter"
+        sheet.doubt(Text("Very large for this screw: is it the right collar?"), name)
+    unknown = Unknown("collar_friction")
+    return Collar(diameter, friction or Friction(unknown, unknown))
 
 
 def _friction(sheet: Sheet, inputs: CollarInputs) -> Friction | None:
     if inputs.collar_friction is not None:
-        if inputs.collar:
-            sheet.warn(Text("This entry overrides the type of collar."), "collar_friction")
+        sheet.set_aside("the collar friction that you entered overrides it", "collar")
         return Friction(inputs.collar_friction, inputs.collar_friction)
     if inputs.collar is None:
         return None
-    preset = COLLARS[inputs.collar]
-    sheet.derived["collar_friction"] = preset.friction
-    sheet.note(
-        Text(
-            "Collar friction is {}, running to starting ({}).", preset.friction.text, preset.source
-        )
-    )
-    return preset.friction
+    _, friction, source = COLLARS[inputs.collar]
+    sheet.derived["collar_friction"] = friction
+    sheet.note(Text("Collar friction is {}, running to starting ({}).", friction.text, source))
+    return friction
 
 
 def _diameter(sheet: Sheet, inputs: CollarInputs) -> float | None:
-    outer, inner = inputs.collar_outer_diameter, inputs.collar_inner_diameter
-    if outer is None and inner is None:
-        return inputs.collar_diameter
-    if outer is not None and inner is not None and inner >= outer * (1 - 1e-9):
+    outer, inner = map(inputs.need, _RING)
+    if not lacking(outer, inner) and inner >= outer * (1 - 1e-9):
         message = Text("Must be below the outer diameter, {}.", LENGTH(outer))
         raise ImpossibleGeometry("collar_inner_diameter", message)
-    if inputs.collar_diameter is not None:
-        sheet.warn(Text("This entry overrides the outer and inner diameters."), "collar_diameter")
+    if inputs.collar_diameter or not (is_known(outer) or is_known(inner)):
+        sheet.set_aside("the collar diameter that you entered overrides it", *_RING)
+        sheet.set_aside("it applies to an outer and an inner diameter", "collar_model")
         return inputs.collar_diameter
-    if outer is None:
-        raise MissingInput("collar_outer_diameter", "Enter the outer diameter too.")
-    if inner is None:
-        raise MissingInput("collar_inner_diameter", "Enter this too: 0 for a solid pivot.")
     worn = inputs.collar_model == "uniform-wear"
     model = torque.uniform_wear_diameter if worn else torque.uniform_pressure_diameter
     return sheet.entered_or("collar_diameter", None, sheet.step(model, D_o=outer, D_i=inner))

@@ -1,19 +1,24 @@
-"""What a job asks of one screw."""
+"""What a job asks of one screw, and the ways of asking less."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
-from core.sheet.checks import Fix
-from core.sheet.inputs import Need
+from core.sheet.fixes import Lever, less
+from core.sheet.inputs import Called
 
-NEEDS_LOAD = Need("load", "Enter the axial load.")
+AXIAL_LOAD = Called("load", "Enter the axial load.")
 
-# Given the factor by which a quantity must shrink, the fix in terms of the calculator's own input.
-Scaled = Callable[[float], Fix | None]
+# Each calculator has some of these inputs, and only those that were given are tried.
+LESS_LOAD = less("load", "torque", "handle_force", "mass", "process_force")
+LESS_SPEED = less("speed", "linear_speed")
+LARGER_SCREW = tuple(
+    Lever(f"{which}_diameter", True, f"a larger screw, with a {which} diameter")
+    for which in ("root", "major", "pitch")
+)
 
 
 class Demand(NamedTuple):
-    force: float
-    speed: float | None  # of the screw, in turns per second
-    less_load: Scaled
-    less_speed: Scaled
+    force: float  # the greatest, in either direction
+    compression: float
+    speed: float  # of the screw, in turns per second
+    by_hand: bool = False
+    powered: bool = False  # neither, where the inputs do not say

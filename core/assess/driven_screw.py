@@ -1,49 +1,78 @@
-"""The strength of a motor-driven screw and its nut, whether that slides or rolls."""
+"""The checks on a motor-driven screw and its nut, whether that slides or rolls."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from core.assess.ball_nut import BallNutInputs, add_ball_nut
+from core.assess.ball_nut import RATINGS, BallNutInputs, Ratings, add_ball_nut
+from core.assess.contact import FRICTION_INPUTS
 from core.assess.demand import Demand
 from core.assess.drive import Drive, DriveInputs
-from core.assess.nut import NutInputs, add_nut, threads_in
-from core.assess.shaft import ShaftInputs
+from core.assess.holding import HoldingInputs
+from core.assess.motor import MotorInputs
+from core.assess.nut import NutInputs, add_nut
+from core.assess.nut_wear import StrokeWearInputs, add_wear
+from core.assess.shaft import Limits, Shaft, ShaftInputs, add_shaft
 from core.assess.strength import Margin, add_body_stress, add_thread_strength
+from core.mechanics import torque
+from core.mechanics.materials import Material
 from core.sheet import Sheet
 from core.threads.screw import Screw
 from core.writing.text import Text
 
+OF_A_SLIDING_NUT = (
+    *FRICTION_INPUTS, "nut_length", "pressure_limit", "nut_yield_strength", "pv_limit",
+    "duty_cycle", "stroke", "wear_rate", "wear_allowance",
+)  # fmt: skip
+OF_A_BALL_NUT = (*RATINGS, "load_factor", "dn_limit")
 _USUAL_MARGIN = Margin()
 
 
 @dataclass(frozen=True, kw_only=True)
-class DrivenScrewInputs(DriveInputs, ShaftInputs, NutInputs, BallNutInputs):
-    @property
-    def ball_ratings(self) -> list[str]:
-        """The names of the ratings that were entered."""
-        return ["static_rating"] if self.static_rating else []
+class DrivenScrewInputs(
+    DriveInputs, ShaftInputs, NutInputs, StrokeWearInputs, BallNutInputs, HoldingInputs, MotorInputs
+):
+    def slides(self, screw: Screw) -> bool:
+        return not screw.ball and bool(screw.has_flanks or self.nut or self.nut_length)
 
     def rolls(self, screw: Screw) -> bool:
         """A ball screw is known by its name, or by a rating where nothing says that it slides."""
-        slides = screw.flank_angle is not None or self.nut or self.nut_length
-        return bool(screw.ball or (not slides and self.ball_ratings))
+        rated = self.static_rating or self.dynamic_rating
+        return bool(screw.ball or (rated and not self.slides(screw)))
 
 
-def add_strength(
+class Checked(NamedTuple):
+    shaft: Shaft
+    limits: Limits
+    ratings: Ratings | None  # of a ball nut
+
+
+def check_screw(
     sheet: Sheet,
     inputs: DrivenScrewInputs,
     screw: Screw,
+    material: Material,
     drive: Drive,
-    yield_strength: float,
     demand: Demand,
-) -> None:
-    twist = drive.torque_for(demand.force, screw.lead)
-    body = add_body_stress(sheet, screw, yield_strength, demand, twist, _USUAL_MARGIN)
+    stroke: float,
+) -> Checked:
+    shaft, limits = add_shaft(sheet, inputs, screw, material, demand)
+    twist = torque.driving_torque(F=demand.force, L=screw.lead, eta=drive.efficiency)
+    body = add_body_stress(
+        sheet, screw, material.yield_strength, demand.force, twist, _USUAL_MARGIN
+    )
     if inputs.rolls(screw):
-        add_ball_nut(sheet, inputs, screw, demand)
-        return
-    for name in inputs.ball_ratings:
-        sheet.warn(Text("Not used: this screw has a sliding nut."), name)
+        sheet.rule_out("a ball screw has no sliding nut", *OF_A_SLIDING_NUT)
+        if inputs.required_strokes:
+            message = "Not used: a ball screw's life is checked in hours. Enter the life required."
+            sheet.doubt(Text(message), "required_strokes")
+        else:
+            sheet.rule_out("a ball screw's life is checked in hours", "required_strokes")
+        return Checked(shaft, limits, add_ball_nut(sheet, inputs, screw, demand))
+    if inputs.slides(screw):
+        sheet.rule_out("this screw has a sliding nut", *OF_A_BALL_NUT)
+    else:
+        sheet.set_aside("name a ball screw, or add its ratings", *OF_A_BALL_NUT)
     nut = add_nut(sheet, inputs, screw, demand)
-    if screw.flank_angle is not None and screw.major_diameter:
-        threads = threads_in(sheet, inputs, nut, yield_strength)
-        add_thread_strength(sheet, screw, body, threads, demand, _USUAL_MARGIN)
+    add_wear(sheet, inputs, screw, nut, stroke)
+    add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, _USUAL_MARGIN)
+    return Checked(shaft, limits, None)

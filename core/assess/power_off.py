@@ -1,12 +1,12 @@
-"""Whether the axis falls when the power goes. Guide friction is not counted on to hold it."""
+"""Whether the axis moves when the power goes. Guide friction is not counted on to hold it."""
 
 from core.assess.cycle import Machine
-from core.assess.drive import Drive, drive_holding
-from core.assess.holding import HOLDING
+from core.assess.drive import Drive
+from core.assess.holding import HOLDING, Held, Holding, add_holding
 from core.mechanics import motion
 from core.sheet import Sheet
-from core.sheet.checks import TOLERANCE, Check, Fix, Status, at_least
-from core.units import TORQUE
+from core.sheet.checks import Status
+from core.sheet.unknown import Unknown, is_known, lacking
 from core.writing.text import Text
 
 
@@ -14,59 +14,42 @@ def add_power_off(sheet: Sheet, machine: Machine, drive: Drive) -> float:
     """Returns the torque with which the load turns the motor."""
     sheet.section = "Power off"
     inputs = machine.inputs
-    backdrive = sheet.result(
+    force = machine.weight if inputs.incline else 0.0
+    # A cut ends with the power. A press or clamp that must hold goes on pushing.
+    if inputs.must_hold == "yes" and inputs.process_force:
+        force = sheet.step(motion.held_force, F_g=force, F_p=inputs.process_force)
+    pull = sheet.result(
         "backdrive_torque", motion.holding_torque,
-        F_g=machine.weight, L=machine.lead, eta_b=drive.backdrive_efficiency, i=inputs.gear_ratio,
+        F=force, L=machine.lead, eta_b=drive.backdrive_efficiency, i=inputs.gear_ratio,
     )  # fmt: skip
-    holds, wording, check = _judge(machine, drive, backdrive)
-    sheet.flag("holds_load", "Holds with the power off", holds, wording)
-    sheet.check(check._replace(title="Power off"))
-    return backdrive
+    if force == 0:
+        check, holds, wording = _at_rest(sheet, inputs.must_hold, bool(inputs.process_force))
+    else:
+        held = Held(force, machine.lead, pull, inputs.gear_ratio, detent=inputs.detent_torque or 0)
+        check, holds, wording = add_holding(sheet, inputs, drive, held)
+        if check.needs and drive.efficiency and drive.self_locking and not drive.contact:
+            check = check._replace(status=Status.WARN, gist="it may back-drive")
+    if not holds:
+        wording = "No, it falls" if inputs.incline else "No, it is pushed back"
+    elif force and not (wording or drive.contact):
+        wording = "Not proven"
+    answer = holds if is_known(pull) or force == 0 else Unknown(*lacking(pull))
+    sheet.flag("holds_load", "Holds with the power off", answer, wording)
+    sheet.check(check._replace(topic=check.topic._replace(title="Power off")))
+    return pull
 
 
-def _judge(machine: Machine, drive: Drive, backdrive: float) -> tuple[bool, str, Check]:
-    inputs = machine.inputs
-    brake, detent, pull = inputs.brake_torque or 0.0, inputs.detent_torque or 0.0, TORQUE(backdrive)
-    if not machine.weight:
-        return True, "", HOLDING.judged(Status.PASS, Text("Horizontal: gravity does not move it."))
-    check = drive_holding(
-        drive, inputs.must_hold, Text("It falls unless a brake on the motor holds {}.", pull)
-    )
-    # An entered efficiency may count losses that will not help a brake, so a sure one holds it all.
-    is_estimate = inputs.efficiency is not None and drive.contact is None
-    sure = motion.holding_torque(F_g=machine.weight, L=machine.lead, eta_b=1, i=inputs.gear_ratio)
-    sure = sure if is_estimate else backdrive
-
-    def stronger_brake() -> list[Fix]:
-        return [at_least("brake_torque", "a brake torque", TORQUE(sure))] if sure else []
-
-    if drive.self_locking and not (is_estimate and sure <= brake * TOLERANCE):
-        if drive.contact:
-            return True, "", check
-        unproven = check.status is Status.NOT_CHECKED and inputs.must_hold != "no"
-        return True, "Not proven", check._replace(status=Status.WARN) if unproven else check
-    if brake and backdrive <= brake * TOLERANCE:
-        message = Text("The load turns the motor with {}; the brake holds {}.", pull, TORQUE(brake))
-        if sure > brake * TOLERANCE:
-            message = Text(
-                "{} From an efficiency alone, the pull may be up to {}.", message, TORQUE(sure)
-            )
-            return True, "Not proven", HOLDING.judged(Status.WARN, message, stronger_brake)
-        return True, "Yes, by the brake", HOLDING.rated(backdrive / brake, message)
-    if detent and backdrive <= brake + detent:
-        message = Text(
-            "The screw back-drives with {}. It stays only by the motor's detent torque of {}, "
-            "which a knock can overcome.", pull, TORQUE(detent),
-        )  # fmt: skip
-        status = Status.NOT_CHECKED if inputs.must_hold == "no" else Status.WARN
-        return True, "Only by detent torque", HOLDING.judged(status, message, stronger_brake)
-    if brake:
-        message = Text(
-            "It falls: the load turns the motor with {}; the brake holds {}.", pull, TORQUE(brake)
+def _at_rest(sheet: Sheet, must_hold: str | None, has_process_force: bool) -> Holding:
+    sheet.set_aside("nothing moves a level axis", "brake_torque", "detent_torque")
+    level = Text("Horizontal: gravity does not move it.")
+    if must_hold == "yes":
+        return Holding(HOLDING.judged(Status.PASS, level), True)
+    if has_process_force and must_hold is None:
+        message = (
+            "The process force is taken to end with the power. For a press or a clamp, say that "
+            "it must hold its load."
         )
-        return False, "No, it falls", HOLDING.rated(backdrive / brake, message, stronger_brake)
-    return (
-        False,
-        "No, it falls",
-        check._replace(remedies=lambda: [*stronger_brake(), *check.remedies()]),
+        sheet.assume(Text("the process force ends with the power"), Text(message))
+    return Holding(
+        HOLDING.inapplicable(Text("Not required. {}", level) if must_hold else level), True
     )

@@ -1,41 +1,67 @@
 """The screw between its supports: its material, critical speed and buckling."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from math import sqrt
 from typing import Annotated, NamedTuple
 
-from core.assess.demand import Demand
+from core.assess.demand import LARGER_SCREW, LESS_LOAD, LESS_SPEED, Demand
 from core.errors import MissingInput
-from core.mechanics import ranges
+from core.mechanics import ranges, torque
 from core.mechanics import shaft as formulas
 from core.mechanics.materials import MATERIALS, OWN_MATERIAL, Material
-from core.mechanics.shaft import SUPPORTS, Support
+from core.mechanics.shaft import BUCKLING_FACTOR, DESIGN_COLUMN_FACTOR, SUPPORTS, Support
 from core.sheet import Scratch, Sheet
-from core.sheet.checks import Fix, Topic, at_least, at_most
-from core.sheet.inputs import CheckedInputs, OneOf, names_of
-from core.sheet.search import boundary
+from core.sheet.checks import Check, Status, Topic
+from core.sheet.fixes import Lever, Swap
+from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.unknown import Names, Unknown, is_known, lacking
 from core.threads.screw import Screw
-from core.units import FORCE, LENGTH, ROTATION
+from core.units import FORCE, RATIO, ROTATION
 from core.writing.text import Text, listed
 
-WHIRLING = Topic("critical_speed", "Critical speed")
-BUCKLING = Topic("buckling", "Buckling")
-_IN_TENSION = BUCKLING.skipped("Does not apply: a screw in tension cannot buckle.")
-_UNRECORDED = Scratch()  # steps and results leave nothing on it
 LOAD_DIRECTIONS = {"compression": "Compression", "tension": "Tension"}
 _PROPERTIES = ("elastic_modulus", "density", "yield_strength")
+_STIFFNESS = ("length", "support", "material", "elastic_modulus")
+_STIFFER = (*LARGER_SCREW, Lever("length", False, "a span"))
+_FIRMER_ENDS = tuple(
+    Swap("support", key, f"{SUPPORTS[key].name.lower()} supports")
+    for key in ("simple-simple", "fixed-simple", "fixed-fixed")
+)
+WHIRLING = Topic(
+    "critical_speed", "Critical speed", "the screw whips",
+    levers=(*_STIFFER, *LESS_SPEED), swaps=_FIRMER_ENDS, uses=(*_STIFFNESS, "density"),
+)  # fmt: skip
+BUCKLING = Topic(
+    "buckling", "Buckling", "the screw may buckle",
+    levers=(*_STIFFER, *LESS_LOAD), swaps=_FIRMER_ENDS, uses=(*_STIFFNESS, "buckling_factor"),
+)  # fmt: skip
+_IN_TENSION = BUCKLING.inapplicable(Text("Does not apply: a screw in tension cannot buckle."))
+_BY_HAND = WHIRLING.inapplicable(Text("Does not apply: a screw turned by hand does not whip."))
+_UNRECORDED = Scratch()  # steps and results leave nothing on it
+_NO_SUPPORT = Support("", ("", ""), Unknown("support"), Unknown("support"))
+_SPAN = Called("unsupported length", "Enter the longest unsupported length.")
+_ENDS = Called("end supports", "Choose how the ends are held.")
 
 
 @dataclass(frozen=True, kw_only=True)
 class ShaftInputs(CheckedInputs):
-    length: Annotated[float | None, ranges.SPAN] = None
-    support: Annotated[str | None, OneOf(names_of(SUPPORTS))] = None
+    length: Annotated[float | None, ranges.SPAN, _SPAN] = None
+    support: Annotated[str | None, OneOf(names_of(SUPPORTS)), _ENDS] = None
     load_direction: Annotated[str, OneOf(LOAD_DIRECTIONS)] = "compression"
+    buckling_factor: Annotated[float | None, ranges.FACTOR] = None
     material: Annotated[str, OneOf(names_of(MATERIALS) | {OWN_MATERIAL: "Own values"})] = "steel"
     elastic_modulus: Annotated[float | None, ranges.MODULUS] = None
     density: Annotated[float | None, ranges.DENSITY] = None
     yield_strength: Annotated[float | None, ranges.STRENGTH] = None
+
+    def compression_of(self, force: float) -> float:
+        return force if self.load_direction == "compression" else 0.0
+
+
+class Limits(NamedTuple):
+    buckling_load: float
+    theory: str
+    critical_speed: float
+    euler_load: float
 
 
 class Shaft(NamedTuple):
@@ -43,11 +69,20 @@ class Shaft(NamedTuple):
     length: float
     support: Support
     material: Material
-    in_compression: bool
+    compression: float
+    buckling_factor: float
 
-    def buckling_load(self, length: float) -> float:
-        shaft = Shaft(self.root_diameter, length, self.support, self.material, self.in_compression)
-        return _add_buckling_load(_UNRECORDED, shaft, *_add_section(_UNRECORDED, shaft))[0]
+    @property
+    def needs(self) -> Names:
+        return lacking(self.root_diameter, self.length, self.support.eigenvalue)
+
+    def limits(self, length: float | None = None) -> Limits:
+        return _add_limits(_UNRECORDED, self._replace(length=length or self.length))
+
+    def allowed_speed(self, length: float) -> float:
+        _, _, n_cr, F_E = self.limits(length)
+        loaded = formulas.loaded_critical_speed(n_cr=n_cr, F=self.compression or 0.0, F_E=F_E)
+        return formulas.max_speed(n_cr=loaded)
 
     def transition_length(self) -> float:
         """The span at which Johnson's parabola meets Euler's curve."""
@@ -66,101 +101,107 @@ def resolve_material(sheet: Sheet, inputs: ShaftInputs) -> Material:
         if preset is None and entered is None:
             raise MissingInput(name, "Enter this, or choose a material from the list.")
         values.append(sheet.entered_or(name, entered, getattr(preset, name, entered)))
+    if preset and all(getattr(inputs, name) for name in _PROPERTIES):
+        sheet.note(Text("Your own figures replace all those of the material, {}.", preset.name))
     return Material(preset.name if preset else "Own material", *values)
-
-
-def larger_screw(root_diameter: float | None) -> Fix | None:
-    if root_diameter is None:
-        return None
-    return at_least("root_diameter", "a larger screw, with a root diameter", LENGTH(root_diameter))
 
 
 def add_shaft(
     sheet: Sheet, inputs: ShaftInputs, screw: Screw, material: Material, demand: Demand
-) -> Shaft | None:
-    d_3, length, support = screw.root_diameter, inputs.length, inputs.support
-    in_compression = inputs.load_direction == "compression"
-    if d_3 is None or length is None or support is None:
-        wanted = {"root diameter": d_3, "unsupported length": length, "end supports": support}
-        advice = f"Add the {listed(name for name, value in wanted.items() if value is None)}."
-        sheet.check(WHIRLING.skipped(advice))
-        sheet.check(BUCKLING.skipped(advice) if in_compression else _IN_TENSION)
-        return None
-    shaft = Shaft(d_3, length, SUPPORTS[support], material, in_compression)
+) -> tuple[Shaft, Limits]:
+    factor = sheet.entered_or("buckling_factor", inputs.buckling_factor, BUCKLING_FACTOR)
+    support = SUPPORTS[inputs.support] if inputs.support else _NO_SUPPORT
+    shaft = Shaft(
+        screw.root_diameter, inputs.need("length"), support, material, demand.compression, factor
+    )
+    limits = _add_limits(sheet, shaft, screw.lead)
+    sheet.feeds(limits.critical_speed, *WHIRLING.uses, "yield_strength")
+    whirling, buckling = _check(sheet, shaft, limits, demand)
+    if shaft.needs and shaft.length and screw.widest_root:
+        kindest = shaft._replace(
+            root_diameter=screw.widest_root, support=SUPPORTS[inputs.support or "fixed-fixed"]
+        )
+        guesses = {
+            "with both ends fixed": not inputs.support,
+            "on its full diameter": not screw.root_diameter,
+        }
+        how = "even " + listed(words for words, is_guessed in guesses.items() if is_guessed)
+        whirling, buckling = (
+            check.pending(shaft.needs, how)
+            for check in _check(_UNRECORDED, kindest, kindest.limits(), demand)
+        )
+    if demand.compression == 0:
+        buckling = _IN_TENSION
+        sheet.rule_out("a screw in tension cannot buckle", "buckling_factor")
+    sheet.check(_BY_HAND if demand.by_hand and whirling.status is Status.NOT_CHECKED else whirling)
+    sheet.check(buckling)
+    return shaft, limits
+
+
+def _add_limits(sheet: Sheet, shaft: Shaft, lead: float = 0.0) -> Limits:
+    d_3, l, (_, _, beta, C), (_, E, rho, S_y), _, _ = shaft
     sheet.section = "Critical speed"
-    area, moment = _add_section(sheet, shaft)
-    _check_speed(sheet, shaft, _add_max_speed(sheet, shaft, area, moment), demand)
+    A, I = sheet.step(formulas.root_area, d_3=d_3), sheet.step(formulas.second_moment, d_3=d_3)
+    n_cr = sheet.result(
+        "critical_speed", formulas.critical_speed, beta=beta, l=l, E=E, I=I, rho=rho, A=A
+    )
+    n_max = sheet.result("max_speed", formulas.max_speed, n_cr=n_cr)
+    sheet.result("max_linear_speed", torque.max_linear_speed, L=lead, n=n_max)
+
     sheet.section = "Buckling"
-    buckling_load, theory = _add_buckling_load(sheet, shaft, area, moment)
-    if in_compression:
-        _check_buckling(sheet, shaft, buckling_load, theory, demand)
-    else:
-        sheet.check(_IN_TENSION)
-    return shaft
+    SR = sheet.result("slenderness", formulas.slenderness, l=l, d_3=d_3)
+    sheet.feeds(SR, "length")
+    SR_t = sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y)
+    if not (SR and SR_t) or SR_t <= SR:
+        F_E = sheet.result("buckling_load", formulas.euler_load, C=C, E=E, I=I, l=l)
+        return Limits(F_E, "Euler", n_cr, F_E)
+    F_cr = sheet.result("buckling_load", formulas.johnson_load, A=A, S_y=S_y, SR=SR, C=C, E=E)
+    return Limits(F_cr, "Johnson", n_cr, sheet.step(formulas.elastic_load, C=C, E=E, I=I, l=l))
 
 
-def _add_section(sheet: Sheet, shaft: Shaft) -> tuple[float, float]:
-    d_3 = shaft.root_diameter
-    return sheet.step(formulas.root_area, d_3=d_3), sheet.step(formulas.second_moment, d_3=d_3)
+def _check(sheet: Sheet, shaft: Shaft, limits: Limits, demand: Demand) -> tuple[Check, Check]:
+    buckling = _IN_TENSION if demand.compression == 0 else _check_buckling(sheet, shaft, limits)
+    return _check_speed(sheet, limits, demand), buckling
 
 
-def _add_max_speed(sheet: Sheet, shaft: Shaft, area: float, moment: float) -> float:
-    critical = sheet.result(
-        "critical_speed", formulas.critical_speed,
-        beta=shaft.support.eigenvalue, l=shaft.length,
-        E=shaft.material.elastic_modulus, I=moment, rho=shaft.material.density, A=area,
+def _check_buckling(sheet: Sheet, shaft: Shaft, limits: Limits) -> Check:
+    force, factor, C = shaft.compression, shaft.buckling_factor, shaft.support.column_factor
+    allowed = sheet.result(
+        "allowed_compression", formulas.allowed_compression, F_cr=limits.buckling_load, K_b=factor
+    )
+    sheet.feeds(allowed, "buckling_factor")
+
+    def message() -> Text:
+        words = "Pushes with {}; {} is allowed, the {} buckling load over a factor of {}.{}"
+        ideal = Text(
+            " The ends count as ideal (C = {}); for design Shigley advises {}.",
+            RATIO(C),
+            RATIO(DESIGN_COLUMN_FACTOR),
+        )
+        caveat = ideal if C > DESIGN_COLUMN_FACTOR else ""
+        return Text(words, FORCE(force), FORCE(allowed), limits.theory, RATIO(factor), caveat)
+
+    return BUCKLING.rated(force / allowed, message)
+
+
+def _check_speed(sheet: Sheet, limits: Limits, demand: Demand) -> Check:
+    sheet.section = "Speed under load"
+    speed, force, whips_at = demand.speed, demand.compression, limits.critical_speed
+    allowed = formulas.max_speed(n_cr=whips_at)
+    sheet.result("speed_utilization", formulas.speed_utilization, n=speed, n_max=allowed)
+    loaded = sheet.result(
+        "loaded_critical_speed", formulas.loaded_critical_speed,
+        n_cr=whips_at, F=force, F_E=limits.euler_load,
     )  # fmt: skip
-    return sheet.result("max_speed", formulas.max_speed, n_cr=critical)
+    if force:
+        allowed = sheet.step(formulas.loaded_max_speed, n_cr=loaded)
+    if allowed == 0 and is_known(speed):
+        message = Text("The load is above the Euler load, so the screw whips at any speed.")
+        return WHIRLING.judged(Status.FAIL, message)
 
+    def words() -> Text:
+        under = Text(" under {}", FORCE(force)) if force else ""
+        sentence = "Turns at {}; {} is allowed, 80% of the speed at which it whips{}."
+        return Text(sentence, ROTATION(speed), ROTATION(allowed), under)
 
-def _add_buckling_load(sheet: Sheet, shaft: Shaft, area: float, moment: float) -> tuple[float, str]:
-    """The load, and the name of the theory that gave it."""
-    C, (_, E, _, S_y), l = shaft.support.column_factor, shaft.material, shaft.length
-    SR = sheet.result("slenderness", formulas.slenderness, l=l, d_3=shaft.root_diameter)
-    if sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y) <= SR:
-        return sheet.result("buckling_load", formulas.euler_load, C=C, E=E, I=moment, l=l), "Euler"
-    load = sheet.result("buckling_load", formulas.johnson_load, A=area, S_y=S_y, SR=SR, C=C, E=E)
-    return load, "Johnson"
-
-
-def _check_speed(sheet: Sheet, shaft: Shaft, allowed: float, demand: Demand) -> None:
-    speed = demand.speed
-    if speed is None:
-        sheet.check(WHIRLING.skipped("Add the speed."))
-        return
-    sheet.section = "Critical speed"
-    used = sheet.result("speed_utilization", formulas.speed_utilization, n=speed, n_max=allowed)
-
-    def remedies() -> Iterator[Fix | None]:
-        yield larger_screw(shaft.root_diameter * used)
-        yield at_most("length", "a span", LENGTH(shaft.length / sqrt(used)))
-        yield demand.less_speed(1 / used)
-
-    def message() -> Text:
-        words = "Turns at {}; {} is allowed, 80% of the speed at which it whips."
-        return Text(words, ROTATION(speed), ROTATION(allowed))
-
-    sheet.check(WHIRLING.rated(used, message, remedies))
-
-
-def _check_buckling(
-    sheet: Sheet, shaft: Shaft, buckling_load: float, theory: str, demand: Demand
-) -> None:
-    allowed = sheet.result("allowed_compression", formulas.allowed_compression, F_cr=buckling_load)
-
-    def carries(root: float = shaft.root_diameter, length: float = shaft.length) -> bool:
-        load = shaft._replace(root_diameter=root).buckling_load(length)
-        return formulas.allowed_compression(F_cr=load) >= demand.force
-
-    def remedies() -> Iterator[Fix | None]:
-        yield larger_screw(boundary(carries, shaft.root_diameter, 1.5))
-        if carries(length=shaft.root_diameter):
-            span = boundary(lambda length: carries(length=length), shaft.length, 0.6)
-            yield at_most("length", "a span", LENGTH(span)) if span else None
-        yield demand.less_load(allowed / demand.force)
-
-    def message() -> Text:
-        words = "Carries {}; {} is allowed, half the {} buckling load."
-        return Text(words, FORCE(demand.force), FORCE(allowed), theory)
-
-    sheet.check(BUCKLING.rated(demand.force / allowed, message, remedies))
+    return WHIRLING.rated(speed / allowed, words).pending(lacking(force), "even with no load")

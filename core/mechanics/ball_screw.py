@@ -4,10 +4,22 @@ from math import cbrt, pow
 
 from core.mechanics.sources import HIWIN, KINEMATICS, THK
 from core.sheet.formula import formula
-from core.units import MM_RPM, Count, DiameterSpeed, Force, Hours, Length, Ratio, Rotation, Time
+from core.units import (
+    HOUR,
+    MM_RPM,
+    Count,
+    DiameterSpeed,
+    Force,
+    Hours,
+    Length,
+    Ratio,
+    Rotation,
+    Time,
+)
 
 ROLLED_DN_LIMIT = MM_RPM.to_si(50_000)  # THK's, the lowest published
 STATIC_SAFETY_WANTED = 2.0  # THK's, without shock
+SHORT_LIFE = HOUR.to_si(1000)  # our own rule
 
 
 @formula("x_a", KINEMATICS)
@@ -44,6 +56,15 @@ def combined_life(*, N_1: Count, N_2: Count) -> Count:
 def life_hours(*, N: Count, L: Length, x: Length, t: Time) -> Hours:
     """Life in hours of cycling."""
     return (N * L * t) / (2 * x)
+
+
+steady_life = life.named("N", "Life in revolutions", F_m="F")
+
+
+@formula("t_life", THK)
+def running_hours(*, N: Count, n: Rotation) -> Hours:
+    """Life in hours of running."""
+    return N / n
 
 
 @formula("f_s", THK)

@@ -12,7 +12,7 @@ class Friction(NamedTuple):
 
     @property
     def is_range(self) -> bool:
-        return self.low != self.high
+        return self.low is not self.high and self.low != self.high
 
     @property
     def text(self) -> Text:
@@ -21,31 +21,55 @@ class Friction(NamedTuple):
         return Text("{}", RATIO(self.low))
 
 
+LUBRICATIONS = {"dry": "Dry", "oiled": "Oiled", "greased": "Greased"}
+
+
+def spanning(*ranges: Friction) -> Friction:
+    return Friction(min(each.low for each in ranges), max(each.high for each in ranges))
+
+
 class NutMaterial(NamedTuple):
     name: str
     dry: Friction
     oiled: Friction
-    source: str
+    lubricated: float  # Roton's one figure, for grease or oil
+    is_polymer: bool = False
 
-    def friction(self, lubrication: str) -> Friction:
-        return self.dry if lubrication == "dry" else self.oiled
+    @property
+    def greased(self) -> Friction:
+        """We found no tests in grease alone, so it is the oiled range widened to Roton's figure."""
+        return spanning(self.oiled, Friction(self.lubricated, self.lubricated))
 
+    def friction(self, lubrication: str | None) -> Friction:
+        if lubrication is None:
+            return spanning(self.oiled, self.dry)
+        return {"dry": self.dry, "oiled": self.oiled, "greased": self.greased}[lubrication]
 
-_THREAD_TESTS = "Shigley's table 8-5"
-_MATERIAL_DATA = "material data for the polymer on steel, not from tests of nuts"
+    def source(self, lubrication: str | None) -> str:
+        polymer = "material data for the polymer on steel, not from tests of nuts"
+        table = polymer if self.is_polymer else "Shigley's table 8-5"
+        return (
+            f"{table}, in oil, with Roton's lubricated figure"
+            if lubrication == "greased"
+            else table
+        )
+
 
 NUTS = {
-    "bronze": NutMaterial("Bronze", Friction(0.15, 0.23), Friction(0.10, 0.16), _THREAD_TESTS),
-    "brass": NutMaterial("Brass", Friction(0.15, 0.19), Friction(0.10, 0.15), _THREAD_TESTS),
-    "cast-iron": NutMaterial(
-        "Cast iron", Friction(0.15, 0.25), Friction(0.11, 0.17), _THREAD_TESTS
-    ),
-    "steel": NutMaterial("Steel", Friction(0.15, 0.25), Friction(0.11, 0.17), _THREAD_TESTS),
-    "pom": NutMaterial("POM (acetal)", Friction(0.15, 0.35), Friction(0.05, 0.10), _MATERIAL_DATA),
-    "nylon": NutMaterial("Nylon", Friction(0.15, 0.40), Friction(0.02, 0.11), _MATERIAL_DATA),
+    "bronze": NutMaterial("Bronze", Friction(0.15, 0.23), Friction(0.10, 0.16), 0.15),
+    "brass": NutMaterial("Brass", Friction(0.15, 0.19), Friction(0.10, 0.15), 0.19),
+    "cast-iron": NutMaterial("Cast iron", Friction(0.15, 0.25), Friction(0.11, 0.17), 0.15),
+    "steel": NutMaterial("Steel", Friction(0.15, 0.25), Friction(0.11, 0.17), 0.16),
+    "pom": NutMaterial("POM (acetal)", Friction(0.15, 0.35), Friction(0.05, 0.10), 0.125, True),
+    "nylon": NutMaterial("Nylon", Friction(0.15, 0.40), Friction(0.02, 0.11), 0.125, True),
 }
-LUBRICATIONS = {"dry": "Dry", "oiled": "Oiled"}
-METAL_FRICTION = Friction(0.10, 0.25)  # the span of the metal nuts above
+
+
+def metal_friction(lubrication: str | None = None) -> Friction:
+    return spanning(*(nut.friction(lubrication) for nut in NUTS.values() if not nut.is_polymer))
+
+
+METAL_FRICTION = metal_friction()
 
 # Forward efficiency of a ball screw, from HIWIN's catalogue.
 BALL_SCREW_EFFICIENCY = (0.85, 0.95)

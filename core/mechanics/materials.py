@@ -30,5 +30,16 @@ MATERIALS = {
 }
 OWN_MATERIAL = "custom"
 
-# The softest published temper: brass C36000, and hot-rolled 1018.
-NUT_YIELD_STRENGTHS = {"brass": MPA.to_si(124), "steel": MPA.to_si(220)}
+
+def is_steel(material: str) -> bool:
+    return material.startswith(("steel", "stainless"))
+
+
+# The weakest published grade of each. The polymers' are short-term figures, without creep.
+NUT_YIELD_STRENGTHS = {
+    nut: MPA.to_si(strength)
+    for nut, strength in (
+        ("bronze", 97), ("brass", 124), ("cast-iron", 98), ("steel", 220),
+        ("pom", 56), ("nylon", 50),
+    )
+}  # fmt: skip

@@ -165,10 +165,22 @@ def inertia_torque(*, J_r: Inertia, epsilon: AngularAcceleration) -> Torque:
     return J_r * epsilon
 
 
+@formula("F", STATICS)
+def held_force(*, F_g: Force, F_p: Force) -> Force:
+    """Force to be held, with the process force sustained."""
+    return F_g + F_p
+
+
 @formula("T_b", WORK)
-def holding_torque(*, F_g: Force, L: Length, eta_b: Fraction, i: Ratio) -> Torque:
+def holding_torque(*, F: Force, L: Length, eta_b: Fraction, i: Ratio) -> Torque:
     """Back-drive torque at the motor."""
-    return (F_g * L * eta_b) / (2 * pi * i)
+    return (F * L * eta_b) / (2 * pi * i)
+
+
+@formula("T_s", WORK)
+def torque_per_screw(*, T_m: Torque, i: Ratio, eta_g: Fraction, N_s: Count) -> Torque:
+    """The motor's full torque, at each screw."""
+    return (T_m * i * eta_g) / N_s
 
 
 @formula("S_out", DEFINITION)

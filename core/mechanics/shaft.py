@@ -18,6 +18,9 @@ from core.units import (
     Stress,
 )
 
+BUCKLING_FACTOR = 2.0  # THK's and HIWIN's
+DESIGN_COLUMN_FACTOR = 1.2  # the most that Shigley's table 4-2 recommends
+
 
 class Support(NamedTuple):
     name: str
@@ -91,6 +94,18 @@ def johnson_load(*, A: Area, S_y: Stress, SR: Ratio, C: Ratio, E: Modulus) -> Fo
 
 
 @formula("F_max", THK)
-def allowed_compression(*, F_cr: Force) -> Force:
+def allowed_compression(*, F_cr: Force, K_b: Ratio) -> Force:
     """Allowed compression."""
-    return F_cr / 2
+    return F_cr / K_b
+
+
+elastic_load = euler_load.named("F_E", "Euler load")
+
+
+@formula("n_cr_F", "First mode of a column under end load; exact on simple supports")
+def loaded_critical_speed(*, n_cr: Rotation, F: Force, F_E: Force) -> Rotation:
+    """Critical speed under this compression."""
+    return n_cr * sqrt(max(0, 1 - F / F_E))
+
+
+loaded_max_speed = max_speed.named("n_max_F", "Allowed speed under this load", n_cr="n_cr_F")

@@ -2,7 +2,7 @@
 
 from math import atan, cos, pi, tan
 
-from core.mechanics.sources import DEFINITION, KINEMATICS, SHIGLEY_SCREWS, STATICS, WORK
+from core.mechanics.sources import DEFINITION, KINEMATICS, OWN_RULE, SHIGLEY_SCREWS, STATICS, WORK
 from core.sheet.formula import RIGHT_ANGLE, formula
 from core.units import Angle, Force, Fraction, Length, Power, Ratio, Rotation, Speed, Torque
 
@@ -116,16 +116,49 @@ def backdrive_torque(*, F: Force, L: Length, eta_b: Fraction) -> Torque:
     return (F * L * eta_b) / (2 * pi)
 
 
+@formula("eta_brake", OWN_RULE)
+def brake_efficiency(*, lambda_: Angle, mu_e: Ratio, K: Ratio) -> Fraction:
+    """Back-drive efficiency with the friction reduced, for sizing a brake."""
+    return max(0, tan(lambda_ - atan(mu_e / K)) / tan(lambda_))
+
+
+@formula("T_brake", OWN_RULE)
+def required_brake_torque(
+    *, F: Force, L: Length, eta_brake: Fraction, eta_b: Fraction, K: Ratio, i: Ratio
+) -> Torque:
+    """Brake to fit, with its margin."""
+    return (F * L * max(eta_brake, K * eta_b)) / (2 * pi * i)
+
+
+@formula("F_stall", WORK)
+def stall_thrust(*, T_m: Torque, L: Length, eta_max: Fraction) -> Force:
+    """Thrust at a hard stop."""
+    return (2 * pi * T_m * eta_max) / L
+
+
+@formula("T_m", KINEMATICS)
+def torque_from_power(*, W_m: Power, n: Rotation) -> Torque:
+    """Motor torque at this speed."""
+    return W_m / (2 * pi * n)
+
+
 @formula("v", KINEMATICS)
 def linear_speed(*, L: Length, n: Rotation) -> Speed:
     """Linear speed."""
     return L * n
 
 
+max_linear_speed = linear_speed.named("v_max", "Allowed linear speed, unloaded", n="n_max")
+
+
 @formula("W", KINEMATICS)
 def power(*, T: Torque, n: Rotation) -> Power:
     """Power."""
     return 2 * pi * n * T
+
+
+steady_power = power.named("W", "Steady power, moving out", T="T_2", n="n_m")
+peak_power = power.named("W_peak", "Peak power", T="T_peak", n="n_m")
 
 
 @formula("T_R_t", SHIGLEY_SCREWS)
@@ -188,6 +221,12 @@ def load_from_torque(
 ) -> Force:
     """Load raised."""
     return (2 * T) / (d_2 * ((L + pi * mu_e * d_2) / (pi * d_2 - mu_e * L)) + mu_c * d_c)
+
+
+available_load = load_from_torque.named("F_m", "Available thrust", T="T_m")
+stall_load = load_from_torque.named(
+    "F_stall", "Thrust at a hard stop", T="T_m", mu_e="mu_e_low", mu_c="mu_c_low"
+)
 
 
 @formula("T", STATICS)

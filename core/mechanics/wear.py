@@ -1,6 +1,6 @@
 """The nut: contact pressure, sliding and wear. docs/data.md gives the sources."""
 
-from itertools import pairwise
+from bisect import bisect_left
 from math import pi
 from typing import NamedTuple
 
@@ -9,9 +9,11 @@ from core.sheet.formula import formula
 from core.units import (
     MM3_NM,
     MPA,
+    MPA_M_S,
     Count,
     Distance,
     Force,
+    Hours,
     Length,
     PressureSpeed,
     Ratio,
@@ -33,9 +35,11 @@ _SAFE_PRESSURES = {
     "cast-iron": ((0, 12.4, 17.2), (0.04, 12.4, 17.2), (0.10, 4.1, 6.9), (0.20, 4.1, 6.9)),
 }
 
-HIGHEST_PRESSURE = MPA.to_si(_SAFE_PRESSURES["bronze"][0][2])
+# Safe at any speed at which bronze is: Misumi's ratings on our area, and a textbook's for steel.
+_SAFE_AT_MOST = {"brass": 8, "steel": 10, "pom": 0.8, "nylon": 0.8}
 
-# Dry on steel, from Shigley's table of bushing materials.
+# Dry on steel, from tables of bushing materials. A nut bears less, so these only ever warn.
+DRY_PV_LIMITS = {"pom": MPA_M_S.to_si(0.175), "nylon": MPA_M_S.to_si(0.105)}
 DRY_WEAR_RATES = {"pom": MM3_NM.to_si(1.01e-6), "nylon": MM3_NM.to_si(4.03e-6)}
 WEAR_ALLOWANCE_IN_PITCHES = 0.1
 
@@ -43,25 +47,46 @@ WEAR_ALLOWANCE_IN_PITCHES = 0.1
 class PressureLimit(NamedTuple):
     safe: float  # pass up to here
     most: float  # fail above here
-    covers_speed: bool = True  # False past the table, where only a failure can be told
 
 
-def pressure_limit(nut: str, sliding_speed: float) -> PressureLimit | None:
-    """The table's limits, on straight lines between its rows."""
-    rows = _SAFE_PRESSURES.get(nut)
-    if rows is None:
-        return None
-    for (v_0, safe_0, most_0), (v_1, safe_1, most_1) in pairwise(rows):
-        if sliding_speed <= v_1:
-            share = (sliding_speed - v_0) / (v_1 - v_0)
-            safe, most = safe_0 + share * (safe_1 - safe_0), most_0 + share * (most_1 - most_0)
-            return PressureLimit(MPA.to_si(safe), MPA.to_si(most))
-    speed, safe, most = rows[-1]
-    if nut != "bronze":
-        return PressureLimit(MPA.to_si(safe), MPA.to_si(most), covers_speed=False)
+def pressure_limit(nut: str, sliding_speed: float) -> PressureLimit:
+    """No nut is allowed more than bronze at the same speed."""
+    safe, most = _bronze(sliding_speed)
+    if nut == "cast-iron":
+        own_safe, own_most = _cast_iron(sliding_speed)
+        safe, most = min(safe, own_safe), min(most, own_most)
+    return PressureLimit(MPA.to_si(min(safe, _SAFE_AT_MOST.get(nut, safe))), MPA.to_si(most))
+
+
+def _bronze(speed: float) -> tuple[float, float]:
     # The last row's PV, 0.25 to 0.43 MPa·m/s, brackets the 0.39 of THK's example at 0.78 m/s.
-    slowdown = speed / sliding_speed
-    return PressureLimit(MPA.to_si(safe * slowdown), MPA.to_si(most * slowdown))
+    fastest, safe, most = _SAFE_PRESSURES["bronze"][-1]
+    if speed > fastest:
+        return safe * fastest / speed, most * fastest / speed
+    return _between_rows("bronze", speed)
+
+
+def _cast_iron(speed: float) -> tuple[float, float]:
+    """Past its last row, it keeps the share of bronze's figures that it has there."""
+    fastest, safe, most = _SAFE_PRESSURES["cast-iron"][-1]
+    if speed <= fastest:
+        return _between_rows("cast-iron", speed)
+    there, here = _bronze(fastest), _bronze(speed)
+    return safe * here[0] / there[0], most * here[1] / there[1]
+
+
+def _between_rows(nut: str, speed: float) -> tuple[float, float]:
+    rows = _SAFE_PRESSURES[nut]
+    above = max(bisect_left(rows, (speed,)), 1)
+    (v_0, safe_0, most_0), (v_1, safe_1, most_1) = rows[above - 1], rows[above]
+    share = (speed - v_0) / (v_1 - v_0)
+    return safe_0 + share * (safe_1 - safe_0), most_0 + share * (most_1 - most_0)
+
+
+@formula("H", GEOMETRY)
+def flank_overlap(*, d: Length, d_2: Length, k: Ratio, P: Length) -> Length:
+    """Depth over which the flanks touch."""
+    return min(d - d_2, k * P)
 
 
 @formula("z", GEOMETRY)
@@ -71,15 +96,15 @@ def engaged_threads(*, l_n: Length, P: Length) -> Ratio:
 
 
 @formula("p", SHIGLEY_SCREWS)
-def nut_pressure(*, F: Force, d: Length, d_2: Length, z: Ratio) -> Stress:
+def nut_pressure(*, F: Force, d_2: Length, H: Length, z: Ratio) -> Stress:
     """Contact pressure."""
-    return F / (pi * d_2 * (d - d_2) * z)
+    return F / (pi * d_2 * H * z)
 
 
 @formula("l_n_min", SHIGLEY_SCREWS + ", solved for the length")
-def nut_length_needed(*, F: Force, P: Length, d: Length, d_2: Length, p_safe: Stress) -> Length:
+def nut_length_needed(*, F: Force, P: Length, d_2: Length, H: Length, p_safe: Stress) -> Length:
     """Nut length needed."""
-    return (F * P) / (pi * d_2 * (d - d_2) * p_safe)
+    return (F * P) / (pi * d_2 * H * p_safe)
 
 
 @formula("v_s", KINEMATICS)
@@ -104,3 +129,9 @@ def wear_life(*, w: Length, L: Length, k: WearRate, p: Stress, s: Length, x: Len
 def wear_travel(*, N: Count, x: Length) -> Distance:
     """Wear life in loaded travel."""
     return N * x
+
+
+@formula("t_wear", ARCHARD)
+def wear_hours(*, w: Length, k: WearRate, p: Stress, v_s: SlidingSpeed) -> Hours:
+    """Wear life in hours of running."""
+    return w / (k * p * v_s)

@@ -158,6 +158,18 @@ def _inertias() -> dict[str, Unit]:
     return _compound(u.INERTIA, _torques(), squared, "*", lambda x, y: (x + y,)) | by_mass
 
 
+def _accelerations() -> dict[str, Unit]:
+    second, minute = (
+        define(f"{t.key}2", f"{t.definition}**2", label=f"{t.key}²") for t in (u.SECOND, u.MINUTE)
+    )
+    squared = dict.fromkeys(
+        ("s2", "sec2", "second2", "secondsquared", "s/s", "sec/sec", "ss"), second
+    )
+    return _per(u.ACCELERATION, _ARMS, squared | {"min2": minute}) | _names(
+        {u.M_S2: "ms-2", u.MM_S2: "mms-2", u.IN_S2: "ips2", u.GRAVITY: "gs gee~"}
+    )
+
+
 _SPELLINGS: dict[Kind, Callable[[], Names]] = {
     u.RATIO: lambda: {"x": u.ONE},
     u.COUNT: lambda: _names({u.ONE: "start~ step~ step~/rev microstep~ stroke~ screw~ x"}),
@@ -173,6 +185,15 @@ _SPELLINGS: dict[Kind, Callable[[], Names]] = {
     u.SPEED: lambda: (
         _per(u.SPEED, _ARMS, _TIMES)
         | _names({u.IN_MIN: "ipm", u.IN_S: "ips", u.FT_MIN: "fpm", u.M_S: "ms-1", u.MM_S: "mms-1"})
+    ),
+    u.ACCELERATION: _accelerations,
+    u.POWER: lambda: _names(
+        {
+            u.WATT: "watt~",
+            u.KW: "kilowatt~",
+            u.HP: "horsepower bhp",
+            define("PS", "metric_horsepower", "metric"): "cv",
+        }
     ),
     u.STRESS: lambda: _STRESSES,
     u.MODULUS: lambda: _STRESSES,

@@ -1,11 +1,12 @@
-"""Checks, what would mend a failed one, and the verdict over them all."""
+"""A check: whether it applies, what it still needs, and how it came out."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from enum import StrEnum
 from typing import NamedTuple
 
-from core.units import Quantity, System
-from core.writing.digits import rounded_safely
+from core.sheet.fixes import Fix, Lever, Remedies, Swap
+from core.sheet.unknown import Names, Unknown, merged
+from core.units import System
 from core.writing.text import Text
 
 # A value exactly at its limit passes, whatever the last bit of a float says.
@@ -21,60 +22,9 @@ class Status(StrEnum):
 
 SEVERITY = {status: rank for rank, status in enumerate(Status)}
 
-
-class Fix(NamedTuple):
-    """A bound on one input that, met alone, makes a check pass."""
-
-    name: str
-    wording: str
-    bound: Quantity
-    at_least: bool
-
-    def rounded(self, system: System = "metric") -> Quantity:
-        kind = self.bound.kind
-        unit = kind.unit(system)
-        return kind(unit.to_si(rounded_safely(unit.from_si(self.bound.value), up=self.at_least)))
-
-    def text(self, system: System = "metric") -> str:
-        side = "at least" if self.at_least else "at most"
-        return f"{self.wording} of {side} {self.rounded(system).text(system, trim=True)}"
-
-
-def at_least(name: str, wording: str, bound: Quantity) -> Fix:
-    return Fix(name, wording, bound, True)
-
-
-def at_most(name: str, wording: str, bound: Quantity) -> Fix:
-    return Fix(name, wording, bound, False)
-
-
-# Words and fixes are made on demand: the selector makes thousands of checks, and shows a few.
+# Words are made on demand: the selector makes thousands of checks, and shows a few.
 Wording = Text | Callable[[], Text]
-Remedies = Callable[[], Iterable[Fix | None]]
-
-
-class Check(NamedTuple):
-    name: str
-    title: str
-    status: Status
-    wording: Wording
-    utilization: float | None = None
-    remedies: Remedies = tuple
-    caution: float = 1.0  # the utilization above which it warns
-
-    @property
-    def message(self) -> Text:
-        return self.wording if isinstance(self.wording, Text) else self.wording()
-
-    @property
-    def fixes(self) -> tuple[Fix, ...]:
-        if self.status in (Status.PASS, Status.NOT_CHECKED):
-            return ()
-        return tuple(fix for fix in self.remedies() if fix is not None)
-
-    def advice(self, system: System = "metric") -> str:
-        fixes = [fix.text(system) for fix in self.fixes]
-        return f"Needs {', or '.join(fixes)}." if fixes else ""
+NO_WORDS = Text("")
 
 
 class Topic(NamedTuple):
@@ -82,36 +32,101 @@ class Topic(NamedTuple):
 
     name: str
     title: str
+    failure: str = ""  # how the verdict puts it: "the screw buckles"
+    warning: str = ""
+    levers: tuple[Lever, ...] = ()
+    swaps: tuple[Swap, ...] = ()
+    by_size: bool = True  # whether another size of the part may mend it
+    essential: bool = True  # else it matters only once one of its `limits` is given
+    limits: Names = ()
+    uses: Names = ()  # other inputs that play no part until it is made
 
-    def rated(
-        self, utilization: float, message: Wording, remedies: Remedies = tuple, caution: float = 1.0
-    ) -> Check:
+    def rated(self, utilization: float, message: Wording, caution: float = 1.0) -> "Check":
         """Fail above a utilization of 1, and warn above `caution`."""
+        if type(utilization) is Unknown:
+            return self.waiting(utilization.needs)
         if utilization > TOLERANCE:
             status = Status.FAIL
         else:
             status = Status.WARN if utilization > caution * TOLERANCE else Status.PASS
-        return Check(self.name, self.title, status, message, utilization, remedies, caution)
+        return Check(self, status, message, utilization, caution)
 
-    def judged(self, status: Status, message: Wording, remedies: Remedies = tuple) -> Check:
-        return Check(self.name, self.title, status, message, None, remedies)
+    def advised(self, utilization: float, message: Wording) -> "Check":
+        """Against a rule of thumb, which can warn but not fail."""
+        if type(utilization) is Unknown:
+            return self.waiting(utilization.needs)
+        status = Status.WARN if utilization > TOLERANCE else Status.PASS
+        return Check(self, status, message, utilization, is_advice=True)
 
-    def skipped(self, what_to_add: str) -> Check:
-        return Check(self.name, self.title, Status.NOT_CHECKED, Text(what_to_add))
+    def judged(self, status: Status, message: Wording, gist: str = "") -> "Check":
+        return Check(self, status, message, gist=gist)
+
+    def waiting(self, needs: Names, message: Wording = NO_WORDS) -> "Check":
+        return Check(self, Status.NOT_CHECKED, message, needs=needs)
+
+    def inapplicable(self, why: Text) -> "Check":
+        return Check(self, Status.NOT_CHECKED, why, applies=False)
 
 
-class Verdict(NamedTuple):
+class Check(NamedTuple):
+    topic: Topic
     status: Status
-    governing: Check | None
-    unchecked: int
+    wording: Wording
+    utilization: float | None = None
+    caution: float = 1.0  # the utilization above which it warns
+    gist: str = ""  # in place of the topic's words for a failure or a warning
+    needs: Names = ()  # inputs without which it cannot pass
+    applies: bool = True
+    is_advice: bool = False
+    remedies: Callable[[], Remedies] = Remedies
 
+    @property
+    def name(self) -> str:
+        return self.topic.name
 
-def verdict_of(checks: Iterable[Check]) -> Verdict:
-    """The worst status, and among the checks that have it the one most used up."""
-    governing, worst, unchecked = None, (0, 0.0), 0
-    for check in checks:
-        if check.status is Status.NOT_CHECKED:
-            unchecked += 1
-        elif (rank := (SEVERITY[check.status], check.utilization or 0.0)) > worst:
-            governing, worst = check, rank
-    return Verdict(governing.status if governing else Status.NOT_CHECKED, governing, unchecked)
+    @property
+    def title(self) -> str:
+        return self.topic.title
+
+    @property
+    def message(self) -> Text:
+        return self.wording if isinstance(self.wording, Text) else self.wording()
+
+    @property
+    def is_fault(self) -> bool:
+        return self.status is Status.FAIL or self.status is Status.WARN
+
+    @property
+    def reason(self) -> str:
+        """What is wrong, in a few words."""
+        return (
+            self.gist or (self.status is Status.WARN and self.topic.warning) or self.topic.failure
+        )
+
+    @property
+    def fixes(self) -> tuple[Fix, ...]:
+        return self.remedies().fixes
+
+    def advice(self, system: System = "metric") -> str:
+        fixes, swaps, alternatives = self.remedies()
+        ways = [swap.wording for swap in alternatives] + [fix.text(system) for fix in fixes]
+        ways = ways or [swap.wording for swap in swaps]
+        return f"Needs {', or '.join(ways)}." if ways else ""
+
+    def pending(self, needs: Names, kindest: str = "") -> "Check":
+        """Made with the kindest value of each input in `needs`: a fault stands, a pass does not."""
+        if not needs:
+            return self
+        needs = merged((self.needs, needs))
+        if not self.is_fault:
+            return self.topic.waiting(needs)
+        if not kindest:
+            return self._replace(needs=needs)
+        return self._replace(needs=needs, wording=Text("{} That is {}.", self.message, kindest))
+
+    def doubted(self, gist: str, caveat: str, needs: Names = ()) -> "Check":
+        """A pass that rests on a doubtful figure is only a caution."""
+        if self.status is not Status.PASS:
+            return self
+        message = Text("{} {}", self.message, caveat) if caveat else self.wording
+        return self._replace(status=Status.WARN, wording=message, gist=gist, needs=needs)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from math import pi
 from typing import Generic, NamedTuple, ParamSpec, get_type_hints
 
+from core.sheet.unknown import Unknown, lacking
 from core.units import Kind
 
 P = ParamSpec("P")
@@ -35,7 +36,12 @@ class Formula(Generic[P]):
     symbols: Mapping[str, str] = field(default_factory=dict)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self.function(*args, **kwargs)
+        try:
+            return self.function(*args, **kwargs)
+        except TypeError:
+            if needs := lacking(*kwargs.values()):
+                return Unknown(*needs)
+            raise
 
     def named(self, symbol: str, label: str, /, **symbols: str) -> "Formula[P]":
         """The same arithmetic put to another use, with some arguments shown by other symbols."""

@@ -1,12 +1,13 @@
 """Inputs that check themselves against the rules in their annotations."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
 from functools import cache
 from typing import Any, NamedTuple, Protocol, get_type_hints
 
-from core.errors import InputError, MissingInput, Refusal
+from core.errors import InputError, Refusal
+from core.sheet.unknown import Names, Unknown
 from core.units import COUNT, Kind
 from core.writing.text import Text, listed
 
@@ -67,12 +68,12 @@ def names_of(table: Mapping[str, _Named]) -> dict[str, str]:
     return {key: row.name for key, row in table.items()}
 
 
-class Need(NamedTuple):
-    """An input that is required, unless one of the `alternatives` is given."""
+class Called(NamedTuple):
+    """How a sentence names an input, and how it is asked for."""
 
-    name: str
-    message: str
-    alternatives: tuple[str, ...] = ()
+    noun: str
+    request: str = ""
+    unless: Names = ()  # the inputs that can stand in for it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,37 +81,72 @@ class CheckedInputs:
     """Base of each calculator's inputs: making one with a bad value raises `InputError`."""
 
     def __post_init__(self) -> None:
-        given = {name: value for name, value in vars(self).items() if value is not None}
         rules = self.rules()
-        for name, value in given.items():
+        for name, value in self.given.items():
             try:
                 if name in rules:
                     rules[name].check(value)
             except Refusal as refusal:
                 raise InputError(name, refusal.message) from None
-        for error in self.missing(given):
-            raise error
 
     @classmethod
     @cache
-    def rules(cls) -> dict[str, Range | OneOf]:
+    def _marked(cls, *sorts: type) -> dict[str, Any]:
         hints = get_type_hints(cls, include_extras=True).items()
-        return {name: hint.__metadata__[0] for name, hint in hints if hasattr(hint, "__metadata__")}
+        marks = ((name, mark) for name, hint in hints for mark in getattr(hint, "__metadata__", ()))
+        return {name: mark for name, mark in marks if isinstance(mark, sorts)}
 
     @classmethod
-    def needs(cls, given: Mapping[str, Any]) -> Iterator[Need]:
-        """What the headline cannot do without."""
-        return iter(())
+    def rules(cls) -> dict[str, Range | OneOf]:
+        return cls._marked(Range, OneOf)
 
     @classmethod
-    def missing(cls, given: Mapping[str, Any]) -> Iterator[MissingInput]:
-        for need in cls.needs(given):
-            if need.name not in given and given.keys().isdisjoint(need.alternatives):
-                yield MissingInput(need.name, need.message)
+    @cache
+    def defaults(cls) -> dict[str, Any]:
+        return {field.name: field.default for field in fields(cls)}
 
-    def doubts(self) -> Iterator[tuple[str, Text]]:
+    @classmethod
+    def called(cls, name: str) -> Called:
+        called: Called | None = cls._marked(Called).get(name)
+        return called or Called(name.replace("_", " "))
+
+    @classmethod
+    def noun(cls, name: str) -> str:
+        return cls.called(name).noun
+
+    @classmethod
+    def request(cls, name: str) -> str:
+        verb = "Choose" if isinstance(cls.rules().get(name), OneOf) else "Enter"
+        return cls.called(name).request or f"{verb} the {cls.noun(name)}."
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The inputs that differ from their defaults."""
+        values = vars(self)
+        return {
+            name: value
+            for name, default in self.defaults().items()
+            if (value := values[name]) is not None and value != default
+        }
+
+    @classmethod
+    def doubts(cls, given: Mapping[str, Any]) -> list[tuple[Text, str]]:
         """Each input that is possible but implausible."""
-        for name, rule in self.rules().items():
-            value = getattr(self, name)
-            if value is not None and isinstance(rule, Range) and (doubt := rule.doubt(value)):
-                yield name, doubt
+        rules = cls.rules()
+        return [
+            (doubt, name)
+            for name, value in given.items()
+            if isinstance(rule := rules.get(name), Range) and (doubt := rule.doubt(value))
+        ]
+
+    def need(self, name: str) -> float:
+        """An input's value, or an `Unknown` that names it."""
+        value: float | None = getattr(self, name)
+        return Unknown(name) if value is None else value
+
+    def simplified(self, needs: Names) -> Names:
+        """The fewest inputs that would meet these needs."""
+        return needs
+
+    def wanted(self, needs: Names) -> str:
+        return "the " + listed(map(self.noun, self.simplified(needs)))

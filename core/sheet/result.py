@@ -1,11 +1,15 @@
 """The frozen result of a calculation."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Generic, NamedTuple, TypeVar
+from dataclasses import dataclass, replace
+from typing import Generic, NamedTuple, Self, TypeVar
 
-from core.sheet.checks import Check, Verdict, verdict_of
+from core.errors import InputError, MissingInput
+from core.sheet.checks import Check
 from core.sheet.formula import Term
+from core.sheet.inputs import CheckedInputs
+from core.sheet.unknown import Names
+from core.sheet.verdict import Verdict
 from core.sheet.working import Step
 from core.units import Quantity
 from core.writing.text import Text
@@ -18,6 +22,10 @@ class Value(NamedTuple):
     value: float
 
     @property
+    def label(self) -> str:
+        return self.term.label
+
+    @property
     def quantity(self) -> Quantity:
         return Quantity(self.value, self.term.kind)
 
@@ -26,6 +34,13 @@ class Flag(NamedTuple):
     label: str
     value: bool
     wording: str
+
+
+class Awaited(NamedTuple):
+    """A result that more inputs would give."""
+
+    label: str
+    needs: Names
 
 
 class Remark(NamedTuple):
@@ -42,7 +57,14 @@ class Result(Generic[Model]):
     notes: tuple[Remark, ...]  # what was assumed or looked up
     derived: Mapping[str, tuple[float, ...]]  # what stood in for an empty input: a value or a range
     model: Model  # the resolved parts, for drawings and tables
+    inputs: CheckedInputs
+    verdict: Verdict
     headline: str  # the name of the value that answers the question
+    needs: Names  # the inputs that the headline still lacks
+    awaited: Mapping[str, Awaited]
+    assumed: tuple[Text, ...]  # what stands in for inputs on which the figures rest
+    unused: Mapping[str, Text]  # each input that was given and played no part, and why
+    ruled_out: frozenset[str]  # the inputs that cannot apply to this design
 
     def __getitem__(self, name: str) -> float:
         return self.values[name].value
@@ -51,5 +73,20 @@ class Result(Generic[Model]):
         return name in self.values
 
     @property
-    def verdict(self) -> Verdict:
-        return verdict_of(self.checks.values())
+    def lacking(self) -> list[MissingInput]:
+        return [MissingInput(name, self.inputs.request(name)) for name in self.needs]
+
+    def headed_by(self, find: str | None) -> Self:
+        """The same calculation, as the answer to another question."""
+        if find is None:
+            return self
+        if find not in self.values and find not in self.awaited:
+            raise InputError("find", Text("This design has no result named “{}”.", find))
+        needs = () if find in self.values else self.awaited[find].needs
+        return replace(self, headline=find, needs=needs)
+
+    def answered(self) -> Self:
+        """Raises `MissingInput` unless the headline could be worked out."""
+        for error in self.lacking:
+            raise error
+        return self

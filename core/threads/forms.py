@@ -108,6 +108,7 @@ class ThreadForm:
     pitch_diameter: Formula[...]
     root_diameter: Formula[...]
     clearance: Callable[[float], dict[str, float]] = no_clearance
+    overlap: float = 0.5  # the depth over which the flanks touch, in pitches
 
     def contact_depth(self, pitch: float) -> float:
         """d − d₂, which is the same at any diameter."""
@@ -123,7 +124,14 @@ _ACME, _TRAPEZOIDAL, _VEE = radians(14.5), radians(15), radians(30)
 SQUARE = ThreadForm("square", "Square", 0, 0, half_pitch_in, square_root_diameter)
 ACME = ThreadForm("acme", "Acme", _ACME, _ACME, half_pitch_in, acme_root, acme_allowance)
 STUB_ACME = ThreadForm(
-    "stub-acme", "Stub Acme", _ACME, _ACME, stub_acme_pitch_diameter, stub_acme_root, acme_allowance
+    "stub-acme",
+    "Stub Acme",
+    _ACME,
+    _ACME,
+    stub_acme_pitch_diameter,
+    stub_acme_root,
+    acme_allowance,
+    0.3,
 )
 TRAPEZOIDAL = ThreadForm(
     "trapezoidal", "Trapezoidal", _TRAPEZOIDAL, _TRAPEZOIDAL,
@@ -131,16 +139,21 @@ TRAPEZOIDAL = ThreadForm(
 )  # fmt: skip
 BUTTRESS = ThreadForm(
     "buttress", "Buttress (DIN 513)", radians(3), radians(30),
-    din_buttress_pitch_diameter, din_buttress_root,
+    din_buttress_pitch_diameter, din_buttress_root, overlap=0.75,
 )  # fmt: skip
 ANSI_BUTTRESS = ThreadForm(
     "buttress-ansi", "Buttress (ASME B1.9)", radians(7), radians(45),
-    ansi_buttress_pitch_diameter, ansi_buttress_root,
+    ansi_buttress_pitch_diameter, ansi_buttress_root, overlap=0.6,
 )  # fmt: skip
-METRIC = ThreadForm("metric", "Metric rod", _VEE, _VEE, vee_pitch_diameter, vee_root)
-UNIFIED = ThreadForm("unified", "Unified rod", _VEE, _VEE, vee_pitch_diameter, vee_root)
+METRIC = ThreadForm(
+    "metric", "Metric rod", _VEE, _VEE, vee_pitch_diameter, vee_root, overlap=0.54127
+)
+UNIFIED = ThreadForm(
+    "unified", "Unified rod", _VEE, _VEE, vee_pitch_diameter, vee_root, overlap=0.54127
+)
 
 FORMS = {
     form.key: form
     for form in (TRAPEZOIDAL, ACME, STUB_ACME, SQUARE, BUTTRESS, ANSI_BUTTRESS, METRIC, UNIFIED)
 }
+DEEPEST_OVERLAP = max(form.overlap for form in FORMS.values())

@@ -8,9 +8,10 @@ from core.errors import ImpossibleGeometry, InputError
 from core.mechanics import helix, ranges
 from core.sheet import Sheet
 from core.sheet.formula import Term
+from core.sheet.unknown import Unknown
 from core.threads import plausibility
 from core.threads.forms import FORMS, ThreadForm
-from core.threads.screw import NEEDS_DIAMETER, NEEDS_LEAD, TERMS, Screw, ScrewInputs
+from core.threads.screw import TERMS, Screw, ScrewInputs
 from core.threads.sizes import BallNut, Size
 from core.units import COUNT, LENGTH
 from core.writing.text import Text
@@ -18,6 +19,7 @@ from core.writing.text import Text
 # 12 TPI is often typed as 0.0833 in, so a lead may miss its pitches by this much.
 LEAD_TOLERANCE = 2e-3
 
+_OF_SLIDING_THREADS = ("thread", "flank_angle", "thread_depth", "pitch", "starts")
 _ASSUMED = {
     "pitch": Term("P", "Pitch, if it has one start", LENGTH),
     "starts": Term("n_s", "Starts, assumed", COUNT),
@@ -41,8 +43,8 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
     else:
         thread = resolve_helix(sheet, inputs, size)
         flank = inputs.flank_angle
-        if flank is None and form:
-            flank = form.load_flank
+        if flank is None:
+            flank = form.load_flank if form else Unknown("thread")
         diameters = _diameters(sheet, inputs, size, form, thread)
         screw = Screw(size, form, flank, thread.lead, thread.pitch, thread.starts, *diameters)
         plausibility.refuse_impossible(inputs, screw)
@@ -51,20 +53,14 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
         if not thread.pitch_known:
             terms = TERMS | _ASSUMED
     for name, term in terms.items():
-        if (value := getattr(screw, name)) is not None:
+        value = getattr(screw, name) if name != "starts" or screw.lead else screw.lead
+        if not (name == "flank_angle" and screw.ball):
             sheet.report(name, term, sheet.entered_or(name, getattr(inputs, name), value))
+    sheet.feeds(screw.lead, "starts")
+    sheet.feeds(screw.root_diameter, "thread_depth")
     if size:
         plausibility.remark_on_overrides(sheet, inputs, size)
     return screw
-
-
-def pitch_diameter_of(screw: Screw) -> float:
-    """The pitch diameter, for a calculation that cannot go on without it."""
-    if screw.pitch_diameter is not None:
-        return screw.pitch_diameter
-    if screw.major_diameter is not None:
-        raise InputError("thread", "Choose the thread form, or enter the pitch diameter.")
-    raise InputError("pitch_diameter", NEEDS_DIAMETER.message)
 
 
 def resolve_helix(sheet: Sheet, inputs: ScrewInputs, size: Size | None) -> Helix:
@@ -73,7 +69,7 @@ def resolve_helix(sheet: Sheet, inputs: ScrewInputs, size: Size | None) -> Helix
         pitch = size.unit.to_si(size.pitch)
     if lead is None:
         if pitch is None:
-            raise InputError("lead", NEEDS_LEAD.message)
+            return Helix(Unknown("lead"), Unknown("lead"), int(starts or 1), False)
         starts = starts or (size.starts if size else 1)
         return Helix(sheet.step(helix.lead, n_s=starts, P=pitch), pitch, int(starts), True)
     if pitch is None:
@@ -92,27 +88,29 @@ def resolve_helix(sheet: Sheet, inputs: ScrewInputs, size: Size | None) -> Helix
 
 def _diameters(
     sheet: Sheet, inputs: ScrewInputs, size: Size | None, form: ThreadForm | None, thread: Helix
-) -> tuple[float | None, float | None, float | None]:
-    d, d_2, d_3 = inputs.major_diameter, inputs.pitch_diameter, inputs.root_diameter
+) -> tuple[float, float, float]:
+    d, d_2, d_3 = map(inputs.need, ("major_diameter", "pitch_diameter", "root_diameter"))
     depth, pitch = inputs.thread_depth, thread.pitch
-    if d is None and size:
+    if not d and size:
         d = size.unit.to_si(size.diameter)
-    if d is None and (depth or thread.pitch_known):
-        d = _major_from_inside(sheet, inputs, form, pitch)
-    if d is None:
+    if not d and (depth or thread.pitch_known):
+        d = _major_from_inside(sheet, inputs, form, pitch) or d
+    if not d:
         return d, d_2, d_3
-    if d_2 is None:
+    if not d_2:
         if depth:
             d_2 = sheet.step(helix.pitch_diameter_from_depth, d=d, h=depth)
         elif d_3 and inputs.major_diameter and not size:
             d_2 = sheet.step(helix.mean_diameter, d=d, d_3=d_3)
-        elif form:
-            d_2 = sheet.step(form.pitch_diameter, d=d, P=pitch)
-    if d_3 is None:
+        else:
+            d_2 = sheet.step(form.pitch_diameter, d=d, P=pitch) if form else Unknown("thread")
+    if not d_3:
         if depth:
             d_3 = sheet.step(helix.root_from_depth, d=d, h=depth)
-        elif form:
+        elif form and pitch:
             d_3 = sheet.step(form.root_diameter, d=d, P=pitch, **form.clearance(pitch))
+        elif form:
+            d_3 = pitch
     return d, d_2, d_3
 
 
@@ -133,9 +131,10 @@ def _major_from_inside(
 
 
 def _ball_screw(sheet: Sheet, inputs: ScrewInputs, size: Size, nut: BallNut) -> Screw:
-    for name in ("thread", "flank_angle", "thread_depth", "pitch", "starts"):
+    for name in _OF_SLIDING_THREADS:
         if getattr(inputs, name) is not None:
             raise InputError(name, "This does not apply to a ball screw: clear it.")
+    sheet.rule_out("a ball screw has no flanks", *_OF_SLIDING_THREADS)
     d = inputs.major_diameter or size.unit.to_si(size.diameter)
     lead = inputs.lead or size.unit.to_si(size.lead)
     d_3 = inputs.root_diameter
@@ -151,4 +150,5 @@ def _ball_screw(sheet: Sheet, inputs: ScrewInputs, size: Size, nut: BallNut) -> 
         isclose(d, size.unit.to_si(size.diameter)) and isclose(lead, size.unit.to_si(size.lead))
     ):
         size = replace(size, ball=replace(nut, dynamic_rating=None, static_rating=None))
-    return Screw(size, None, None, lead, lead, 1, d, inputs.pitch_diameter or d, d_3)
+    d_2, d_3 = inputs.pitch_diameter or d, d_3 or Unknown("root_diameter")
+    return Screw(size, None, Unknown("thread"), lead, lead, 1, d, d_2, d_3)

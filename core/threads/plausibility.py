@@ -2,6 +2,7 @@
 
 from core.errors import ImpossibleGeometry
 from core.sheet import Sheet
+from core.sheet.unknown import is_known, lacking
 from core.threads import forms
 from core.threads.designations import too_coarse
 from core.threads.screw import DIMENSIONS, TERMS, Screw, ScrewInputs
@@ -12,7 +13,7 @@ from core.writing.text import Text
 
 def refuse_impossible(inputs: ScrewInputs, screw: Screw) -> None:
     d, d_2, d_3 = screw.major_diameter, screw.pitch_diameter, screw.root_diameter
-    if any(diameter is not None and diameter <= 0 for diameter in (d_2, d_3)):
+    if any(is_known(diameter) and diameter <= 0 for diameter in (d_2, d_3)):
         name = inputs.first_entered("thread_depth", "pitch", "starts", "major_diameter", "lead")
         if inputs.lead and not (inputs.thread_depth or inputs.pitch or inputs.starts or screw.size):
             raise ImpossibleGeometry("starts", "With one start, this lead cuts through the screw.")
@@ -22,7 +23,7 @@ def refuse_impossible(inputs: ScrewInputs, screw: Screw) -> None:
         (d_2, d, "pitch_diameter", "major_diameter"),
         (d_3, d_2, "root_diameter", "pitch_diameter"),
     ):
-        if inner is None or outer is None or inner < outer * (1 - 1e-9):
+        if lacking(inner, outer) or inner < outer * (1 - 1e-9):
             continue
         name = inputs.first_entered(inner_name, outer_name, "thread_depth", "pitch", "lead")
         if name == outer_name:
@@ -35,13 +36,15 @@ def refuse_impossible(inputs: ScrewInputs, screw: Screw) -> None:
 def remark_on_assumptions(
     sheet: Sheet, inputs: ScrewInputs, screw: Screw, pitch_known: bool
 ) -> None:
+    if not screw.lead:
+        return
     if not pitch_known and (screw.major_diameter or (screw.form and screw.root_diameter)):
-        sheet.note(Text("One start is assumed, so the pitch equals the lead."))
+        sheet.assume(Text("one start"), Text("One start is assumed, so the pitch equals the lead."))
     if inputs.root_diameter or inputs.thread_depth or not (screw.form and screw.major_diameter):
         return
     if too_coarse(screw.form, screw.major_diameter, screw.pitch):
         message = "A pitch of {} is very coarse for this diameter: check the number of starts."
-        sheet.warn(Text(message, LENGTH(screw.pitch)), "starts")
+        sheet.doubt(Text(message, LENGTH(screw.pitch)), "starts")
     if screw.form is forms.TRAPEZOIDAL and screw.pitch < forms.SMALLEST_ISO_PITCH * 0.999:
         sheet.note(Text("The standard stops at a 1.5 mm pitch; its clearance there is assumed."))
 
@@ -49,14 +52,14 @@ def remark_on_assumptions(
 def doubt_depth(sheet: Sheet, inputs: ScrewInputs, screw: Screw) -> None:
     """A depth far from the form's own usually means a wrong pitch, or starts left out."""
     d, d_3 = screw.major_diameter, screw.root_diameter
-    if screw.form is None or d_3 is None or not (inputs.root_diameter or inputs.thread_depth):
+    if not (screw.form and d_3 and screw.pitch and (inputs.root_diameter or inputs.thread_depth)):
         return
     outside = d or (screw.pitch_diameter or 0) + screw.form.contact_depth(screw.pitch)
     depth, usual = (outside - d_3) / 2, screw.form.root_drop(screw.pitch) / 2
     if (d or screw.pitch_diameter) and not 0.76 < depth / usual < 1.5:
         message = "Check the pitch and starts: this makes the thread {} deep, and {} is usual."
         name = inputs.first_entered("root_diameter", "thread_depth")
-        sheet.warn(Text(message, LENGTH(depth), LENGTH(usual)), name)
+        sheet.doubt(Text(message, LENGTH(depth), LENGTH(usual)), name)
 
 
 def remark_on_overrides(sheet: Sheet, inputs: ScrewInputs, size: Size) -> None:

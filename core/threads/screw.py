@@ -6,18 +6,12 @@ from typing import Annotated, NamedTuple
 from core.errors import InputError, Refusal
 from core.mechanics import ranges
 from core.sheet.formula import Term
-from core.sheet.inputs import CheckedInputs, Need, OneOf, names_of
+from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.unknown import Names, is_known
 from core.threads.designations import read_designation
 from core.threads.forms import FORMS, ThreadForm
 from core.threads.sizes import BallNut, Size
 from core.units import ANGLE, COUNT, LENGTH
-
-NEEDS_LEAD = Need("lead", "Enter the lead or the pitch, or name a screw.", ("pitch", "screw"))
-NEEDS_DIAMETER = Need(
-    "pitch_diameter",
-    "Enter the pitch or major diameter, or name a screw.",
-    ("major_diameter", "root_diameter", "screw"),
-)
 
 TERMS = {
     "lead": Term("L", "Lead", LENGTH),
@@ -30,19 +24,30 @@ TERMS = {
 }
 DIMENSIONS = (*TERMS, "thread", "thread_depth")
 
+_LEAD = Called("lead", "Enter the lead or the pitch, or name a screw.", ("pitch", "screw"))
+_FORM = Called("thread form", "Choose the thread form, or name a screw.", ("screw", "flank_angle"))
+_PITCH_DIAMETER = Called(
+    "pitch diameter",
+    "Enter the pitch or major diameter, or name a screw.",
+    ("major_diameter", "root_diameter", "screw"),
+)
+_ROOT = Called(
+    "root diameter", "Enter the root diameter, or name a screw.", ("major_diameter", "screw")
+)
+
 
 @dataclass(frozen=True, kw_only=True)
 class ScrewInputs(CheckedInputs):
-    screw: str | None = None
-    thread: Annotated[str | None, OneOf(names_of(FORMS))] = None
+    screw: Annotated[str | None, Called("screw's name")] = None
+    thread: Annotated[str | None, OneOf(names_of(FORMS)), _FORM] = None
     flank_angle: Annotated[float | None, ranges.FLANK_ANGLE] = None
     major_diameter: Annotated[float | None, ranges.DIAMETER] = None
     pitch: Annotated[float | None, ranges.PITCH] = None
-    starts: Annotated[int | None, ranges.STARTS] = None
-    lead: Annotated[float | None, ranges.LEAD] = None
+    starts: Annotated[int | None, ranges.STARTS, Called("number of starts")] = None
+    lead: Annotated[float | None, ranges.LEAD, _LEAD] = None
     thread_depth: Annotated[float | None, ranges.DEPTH] = None
-    pitch_diameter: Annotated[float | None, ranges.DIAMETER] = None
-    root_diameter: Annotated[float | None, ranges.DIAMETER] = None
+    pitch_diameter: Annotated[float | None, ranges.DIAMETER, _PITCH_DIAMETER] = None
+    root_diameter: Annotated[float | None, ranges.DIAMETER, _ROOT] = None
 
     @property
     def size(self) -> Size | None:
@@ -51,23 +56,40 @@ class ScrewInputs(CheckedInputs):
         except Refusal as refusal:
             raise InputError("screw", refusal.message, refusal.candidates) from None
 
+    def simplified(self, needs: Names) -> Names:
+        """A name gives all the dimensions at once."""
+        others = tuple(name for name in needs if name not in (*DIMENSIONS, "screw"))
+        several = len(needs) - len(others) > 1 and self.screw is None
+        return ("screw", *others) if several else needs
+
     def first_entered(self, *names: str) -> str:
         """The input to blame: the first of these that was entered, or else the designation."""
         return next((name for name in names if getattr(self, name) is not None), "screw")
 
 
 class Screw(NamedTuple):
-    """What is known of a screw. A dimension that cannot be told from the inputs is None."""
+    """What is known of a screw. A dimension that cannot be told from the inputs is `Unknown`."""
 
     size: Size | None
     form: ThreadForm | None
-    flank_angle: float | None
+    flank_angle: float
     lead: float
     pitch: float
     starts: int
-    major_diameter: float | None
-    pitch_diameter: float | None
-    root_diameter: float | None
+    major_diameter: float
+    pitch_diameter: float
+    root_diameter: float
+
+    @property
+    def has_flanks(self) -> bool:
+        return is_known(self.flank_angle)
+
+    @property
+    def widest_root(self) -> float:
+        """The root diameter, or the kindest stand-in for it."""
+        return (
+            self.root_diameter or self.pitch_diameter or self.major_diameter or self.root_diameter
+        )
 
     @property
     def ball(self) -> BallNut | None:
@@ -76,7 +98,7 @@ class Screw(NamedTuple):
     @property
     def flanks(self) -> tuple[float, float]:
         """Load and trailing flank. An own flank angle is on both sides, except on a buttress."""
-        load = self.flank_angle or 0.0
+        load = self.flank_angle
         if self.form and self.form.trailing_flank != self.form.load_flank:
             return load, self.form.trailing_flank
         return load, load

@@ -42,9 +42,9 @@ def typeable(value: float, digits: int = 6) -> str:
     return f"{rounded + 0.0:.15g}"
 
 
-def rounded_safely(value: float, *, up: bool) -> float:
+def rounded_safely(value: float, *, up: bool, whole: bool = False) -> float:
     """A positive limit to three figures, on the side that still meets it."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    step = max(10.0 ** (math.floor(math.log10(value)) - 2), whole)
     steps = round(value / step, 8)
     return (math.ceil(steps) if up else math.floor(steps)) * step
 

@@ -36,3 +36,7 @@ def listed(items: Iterable[str], last: str = "and") -> str:
     """Items as a sentence has them: "a, b and c"."""
     *others, final = items
     return f"{', '.join(others)} {last} {final}" if others else final
+
+
+def with_article(noun: str) -> str:
+    return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"

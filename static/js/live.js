@@ -71,6 +71,19 @@
     input.dispatchEvent(new Event("input", { bubbles: true }));
   });
 
+  form.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-set]");
+    if (!link || event.ctrlKey || event.metaKey) return;
+    const changes = Object.entries(JSON.parse(link.dataset.set));
+    if (!changes.every(([name]) => form.elements.namedItem(name))) return;
+    event.preventDefault();
+    for (const [name, value] of changes) {
+      form.elements.namedItem(name).value = value;
+      unconverted.delete(name);
+    }
+    refresh();
+  });
+
   form.addEventListener("htmx:configRequest", ({ detail }) => {
     for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
   });

@@ -95,6 +95,7 @@
     #r.verdict.text
   ],
 ))
+#for remark in r.verdict.remarks [#remark \ ]
 #for warning in r.warnings [#status("warn", "Warning:") #warning \ ]
 
 = Inputs

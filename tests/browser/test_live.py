@@ -204,3 +204,15 @@ def test_the_title_block_and_the_units_are_not_lost_on_the_way(visit):
     expect(page.locator("#id_title")).to_have_value("Hoist #2")
     page.locator(".masthead").get_by_role("link", name="Power screw").click()
     headline(page).to_contain_text("578.4")
+
+
+def test_a_fix_is_applied_with_one_click(visit):
+    page = visit(f"{TORQUE}?screw=Tr12x3&load=2kN&nut=bronze&length=600&support=simple-simple")
+    buckling = page.locator("[data-check=buckling]")
+    buckling.get_by_role("link", name=re.compile("a span")).click()
+    expect(buckling).to_have_class("pass")
+    expect(page.locator("#id_length")).to_have_value("355")  # half the Euler load of an 8.5 mm root
+    page.fill("#id_length", "600")
+    buckling.get_by_role("link", name="Tr16x4").click()
+    expect(buckling).to_have_class("pass")
+    expect(page.locator("#id_screw")).to_have_value("Tr16x4")

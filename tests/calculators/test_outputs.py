@@ -164,3 +164,22 @@ def test_firmware_lines(gear, lines):
     }
     shown = page("/linear-axis/", **axis, steps_per_turn="1.8°", microsteps="1/16", gear_ratio=gear)
     assert all(line in shown.text for line in lines)
+
+
+def test_every_output_says_passes_so_far():
+    query = {"screw": "Tr20x4", "load": "5kN", "nut": "bronze", "lubrication": "oiled"}
+    verdict = next(row for row in csv_of("power-screw", **query) if row["Name"] == "verdict")
+    assert verdict["Value"] == "Passes so far"
+    assert "nut length" in verdict["Note"]
+    assert "Passes so far" in text_of(pdf_of("power-screw", **query))
+    assert "Passes so far" in page("/embed/power-screw/", **query).text
+    assert any(
+        "Passes so far" in b.get("data-copy", "")
+        for b in page("/power-screw/", **query).all("button")
+    )
+
+
+def test_firmware_gets_the_speed_that_was_checked():
+    axis = {"screw": "Tr8x8", "mass": "2", "steps_per_turn": "200", "microsteps": "16"}
+    move = {"linear_speed": "200", "acceleration": "100mm/s2", "travel": "25"}
+    assert "M203 X50\n" in page("/linear-axis/", **axis, **move).text  # √(100 × 25)

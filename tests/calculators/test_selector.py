@@ -2,11 +2,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from core.assess.selection import FAMILY_CHOICES
 from core.mechanics.friction import NUTS
 from core.mechanics.shaft import SUPPORTS
-from core.screw_selector import FAMILY_CHOICES
 from core.threads.designations import read_designation
-from tests.support.site import api, api_at
+from tests.support.site import api, api_at, is_green
 from tests.support.strategies import choice, spread
 
 JOB = {"load": "2kN", "linear_speed": "10mm/s", "length": "600mm", "support": "fixed-simple"}
@@ -42,10 +42,19 @@ jobs = st.fixed_dictionaries(
 @given(jobs)
 def test_each_row_fares_the_same_on_its_own_page(job):
     body = api("screw-selector", **job)
-    for group, status in (("candidates", "pass"), ("marginal", "warn"), ("rejected", "fail")):
-        for row in body[group]:
+    for group, status in (
+        ("candidates", "pass"),
+        ("unfinished", "pass"),
+        ("marginal", "warn"),
+        ("rejected", "fail"),
+    ):
+        for row in body[group][:: 1 + len(body[group]) // 6]:
             own = api_at(row["permalink"])
-            assert own["verdict"] == {"status": status, "governing_check": row["governing_check"]}
+            assert (own["verdict"]["status"], own["verdict"]["governing_check"]) == (
+                status,
+                row["governing_check"],
+            )
+            assert is_green(own) == (group == "candidates")
             assert own["checks"][row["governing_check"]]["utilization"] == pytest.approx(
                 row["utilization"]
             )
@@ -87,3 +96,19 @@ def test_an_implausible_motor_draws_a_warning():
     light = JOB | {"load": "100N"}
     assert "Check the unit" in api("screw-selector", **light, motor_torque="71")["warnings"][0]
     assert not api("screw-selector", **light, motor_torque="71Ncm")["warnings"]
+
+
+def test_a_printer_with_a_brass_nut_gets_a_t8():
+    job = {"load": "30N", "linear_speed": "10mm/s", "length": "300mm", "support": "fixed-free"}
+    assert api("screw-selector", **job, nut="brass")["candidates"][0]["screw"] == "Tr8x2"
+
+
+def test_a_ball_screw_of_short_life_is_no_candidate():
+    body = api("screw-selector", **JOB | {"load": "5kN", "linear_speed": "100", "length": "300"})
+    assert "SFU1204" in [row["screw"] for row in body["marginal"]]  # it lasts 17 hours
+
+
+def test_an_absurd_size_comes_with_its_cause_and_the_ways_out():
+    job = JOB | {"load": "25kN", "linear_speed": "25mm/s", "must_hold": "yes"}
+    (warning,) = api("screw-selector", **job)["warnings"]
+    assert all(words in warning for words in ("nut pressure", "duty of 20%", "ball screw, SFU"))

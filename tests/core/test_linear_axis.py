@@ -88,11 +88,12 @@ def test_the_motor_holds_the_load_through_a_dwell():
         ({}, False, "warn"),
         ({"must_hold": "yes"}, False, "fail"),
         ({"detent_torque": 0.11}, True, "warn"),
-        ({"brake_torque": 0.12}, True, "pass"),
-        ({"brake_torque": 0.11}, True, "warn"),  # enough at 90%, but not at 100%
+        ({"brake_torque": 0.131}, True, "pass"),  # a quarter above the pull of 0.104
+        ({"brake_torque": 0.12}, True, "warn"),
         ({"screw": "Tr8x8", "efficiency": 0.35}, False, "warn"),
         ({"brake_torque": 0.05}, False, "fail"),
-        ({"incline": 0}, True, "pass"),
+        ({"incline": 0}, True, "not_checked"),
+        ({"incline": 0, "must_hold": "yes"}, True, "pass"),
         (
             {"screw": "Tr8x2", "efficiency": None, "nut": "bronze", "lubrication": "dry"},
             True,

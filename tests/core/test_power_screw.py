@@ -131,17 +131,15 @@ def test_wear_by_archard():
     assert result["wear_life"] == pytest.approx(0.4 / 8.007e-6, rel=1e-3)
 
 
-def test_no_limit_or_wear_rate_is_made_up():
+def test_no_pv_limit_or_wear_rate_is_made_up():
     result = run(**JACK, nut="brass", nut_length=0.04, stroke=0.1, speed=1)
     assert "wear_life" not in result
-    assert {result.checks[name].status for name in ("nut_pressure", "pv", "wear_life")} == {
-        "not_checked"
-    }
+    assert {result.checks[name].status for name in ("pv", "wear_life")} == {"not_checked"}
 
 
-def test_an_unknown_limit_does_not_excuse_a_pressure_beyond_bronze():
+def test_no_nut_is_excused_a_pressure_beyond_bronze():
     result = run(screw="Tr20x4", load=10_000, nut="nylon", lubrication="dry", nut_length=0.01)
-    assert result.checks["nut_pressure"].status == "warn"
+    assert result.checks["nut_pressure"].status == "fail"
 
 
 def test_an_effort_is_checked_at_the_most_load_that_it_can_give():

@@ -23,6 +23,10 @@ def api_at(link):
     return client.get(f"/api/v1{parts.path}?{parts.query}").json()
 
 
+def is_green(body):
+    return body["verdict"]["status"] == "pass" and body["verdict"]["complete"]
+
+
 def results(slug, **query):
     body = api(slug, **query)
     assert "errors" not in body, body

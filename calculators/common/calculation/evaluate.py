@@ -1,7 +1,5 @@
 """One query through one calculator: fill the form, validate it, calculate."""
 
-from contextlib import suppress
-from dataclasses import fields
 from typing import Any
 
 from calculators.common.calculation.outcome import Outcome
@@ -10,41 +8,30 @@ from calculators.common.forms.base import CalculatorForm
 from calculators.common.forms.filling import read_entries
 from calculators.common.query.parameters import Query
 from core.errors import InputError, Refusal
-from core.sheet import Result, Scratch
-from core.threads.geometry import resolve_screw
-from core.threads.screw import ScrewInputs
+from core.sheet import Result, run
 
 
 def evaluate(calculator: Calculator[Any], query: Query, site: str = "") -> Outcome:
-    is_example = calculator.form.in_order().keys().isdisjoint(query.values)
+    fields = calculator.form.in_order()
+    is_example = fields.keys().isdisjoint(query.values)
     example = {**calculator.examples[0].query, "units": query.system, "from": "metric"}
-    entries, edited = read_entries(
-        calculator.form.in_order(), Query(example) if is_example else query
-    )
-    form, faults, result = calculator.form(entries), query.faults(), None
-    if form.is_valid() and not faults:
-        try:
-            result = calculator.calculate(form.inputs(**form.cleaned_data))
-        except InputError as error:
+    entries, edited = read_entries(fields, Query(example) if is_example else query)
+    form = calculator.form(entries)
+    draft = _calculate(calculator, form)
+    errors = {name: Refusal(text) for name, text in query.faults().items()} | form.refusals()
+    return Outcome(calculator, query, site, form, edited, is_example, draft, errors)
+
+
+def _calculate(calculator: Calculator[Any], form: CalculatorForm) -> Result[Any] | None:
+    """With a field unreadable, the rest still show what is derived and what else is needed."""
+    unread = set(form.errors)
+    try:
+        result = run(calculator.work, form.inputs(**form.cleaned_data))
+    except InputError as error:
+        if not unread:
             form.refuse(error.name, error)
-    errors = {name: Refusal(text) for name, text in faults.items()} | form.refusals()
-    derived = _derived(form, result)
-    return Outcome(calculator, query, site, form, edited, is_example, result, errors, derived)
-
-
-def _derived(
-    form: CalculatorForm, result: Result[Any] | None
-) -> dict[str, tuple[float, ...] | str]:
-    """A screw's dimensions show despite other errors."""
-    derived: dict[str, tuple[float, ...] | str] = {
-        name: (value,) for name, value in form.defaults().items() if not isinstance(value, str)
-    }
-    if screw := form.given.get("screw"):
-        derived["thread"] = screw.implies
-    if result:
-        return derived | dict(result.derived)
-    names = {field.name for field in fields(ScrewInputs)} & form.given.keys()
-    sheet, values = Scratch(), {name: form.given[name].value for name in names}
-    with suppress(InputError):
-        resolve_screw(sheet, ScrewInputs(**values))
-    return derived | sheet.derived
+        return None
+    for missing in result.lacking:
+        if unread.isdisjoint((missing.name, *form.inputs.called(missing.name).unless)):
+            form.refuse(missing.name, missing)
+    return result

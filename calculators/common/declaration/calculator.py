@@ -1,13 +1,14 @@
 """How a calculator is declared. Page, widget, JSON, CSV and PDF are all made from this."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Badge, Listing, Panel, Scene
 from calculators.common.forms.base import CalculatorForm
 from core.assess.holding import HOLDING
-from core.sheet import Result
+from core.sheet import Sheet
 from core.sheet.checks import Status
 from core.units import System
 
@@ -27,7 +28,7 @@ class Calculator(Generic[Model]):
     question: str
     summary: str
     form: type[CalculatorForm]
-    calculate: Callable[[Any], Result[Model]]
+    work: Callable[[Sheet, Any], Model]
     examples: Sequence[Example]  # the page opens on the first
     highlights: Sequence[str]
     panels: Sequence[Panel[Model]]
@@ -49,9 +50,9 @@ class Calculator(Generic[Model]):
     def link(self, given: Mapping[str, str], system: System = "metric") -> str:
         return f"{self.path}?{self.form.query(given, system)}"
 
-    def carried(self, scene: Scene[Model]) -> Mapping[str, str]:
-        """The inputs to take to another calculator."""
-        return scene.given
+    def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
+        """The design, for another calculator that has the inputs in `accepts`."""
+        return Handover(scene, accepts)
 
     def badge(self, scene: Scene[Model]) -> Badge | None:
         """Whether it locks, where friction decides that: an entered efficiency earns no badge."""

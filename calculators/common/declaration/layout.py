@@ -48,6 +48,7 @@ class Scene(Generic[Model]):
     system: System
     given: Mapping[str, str]  # the inputs as a permalink has them
     site: str  # scheme and host
+    link: Callable[[Mapping[str, Any]], str]  # to this page, with some inputs changed
 
     @property
     def model(self) -> Model:

@@ -7,7 +7,13 @@ FRICTION = (
     "effective_friction", "friction_angle", "efficiency", "efficiency_high",
     "backdrive_efficiency", "locking_friction", "self_locking",
 )  # fmt: skip
-WHIRLING = ("critical_speed", "max_speed", "speed_utilization")
+WHIRLING = (
+    "critical_speed",
+    "max_speed",
+    "max_linear_speed",
+    "speed_utilization",
+    "loaded_critical_speed",
+)
 BUCKLING = ("slenderness", "buckling_load", "allowed_compression")
 BODY = ("axial_stress", "torsional_stress", "von_mises_stress", "safety_factor")
 THREADS = (
@@ -24,6 +30,8 @@ NUT = (
     "sliding_speed",
     "pv",
 )
+WEAR = ("wear_life", "wear_travel", "wear_hours")
+BRAKE = ("backdrive_torque", "required_brake_torque")
 BALL_NUT = ("static_safety", "dn")
 
 THREAD_ASSUMPTIONS = (
@@ -33,7 +41,8 @@ THREAD_ASSUMPTIONS = (
 SHAFT_ASSUMPTIONS = (
     "The screw is straight, loaded along its axis, and as stiff as a plain bar of its root "
     "diameter.",
-    "Speed is allowed to 80% of critical and compression to half of buckling, as THK and HIWIN do.",
+    "Speed is allowed to 80% of critical, which compression lowers. Compression is allowed to half "
+    "of buckling, as THK and HIWIN do, unless you set a factor.",
     "A safety factor against yield fails below 1 and is a caution below 2, unless you set your "
     "own.",
 )

@@ -10,7 +10,6 @@ from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.assess.demand import Demand
 from core.assess.shaft import Shaft
-from core.mechanics.shaft import allowed_compression
 from core.threads.screw import Screw
 from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, System, Unit
 
@@ -21,7 +20,7 @@ class Supported(Protocol):
     @property
     def screw(self) -> Screw: ...
     @property
-    def shaft(self) -> Shaft | None: ...
+    def shaft(self) -> Shaft: ...
     @property
     def demand(self) -> Demand: ...
 
@@ -31,7 +30,7 @@ S = TypeVar("S", bound=Supported)
 
 def supports(scene: Scene[S]) -> Figure | None:
     shaft, system = scene.model.shaft, scene.system
-    if shaft is None:
+    if shaft.needs or not scene.model.demand.force:
         return None
     canvas = Canvas(172)
     radius = min(max((_RIGHT - _LEFT) * shaft.root_diameter / shaft.length / 2, 5), 15)
@@ -52,9 +51,9 @@ def supports(scene: Scene[S]) -> Figure | None:
 
     canvas.box("nut", 226, _AXIS - radius - 7, 30, 2 * radius + 14)
     ends = ((282, 30), (226, 30))
-    canvas.arrow(*(ends if shaft.in_compression else ends[::-1]))
+    canvas.arrow(*(ends if shaft.compression else ends[::-1]))
     canvas.line("dimension", (241, 34), (241, _AXIS - radius - 7))
-    sense = "compression" if shaft.in_compression else "tension"
+    sense = "compression" if shaft.compression else "tension"
     load = f"{FORCE(scene.model.demand.force).text(system, trim=True)}, {sense}"
     canvas.text(254, 19, load)
     root = f"root Ø{LENGTH(shaft.root_diameter).text(system, trim=True)}"
@@ -97,25 +96,23 @@ def _end(canvas: Canvas, x: float, end: str, radius: float) -> None:
 
 def speed_against_span(scene: Scene[S]) -> Figure | None:
     shaft, speed, system = scene.model.shaft, scene.model.demand.speed, scene.system
-    if shaft is None:
+    if shaft.needs:
         return None
-    allowed = scene.result["max_speed"]
+    unloaded, allowed = scene.result["max_speed"], shaft.allowed_speed(shaft.length)
     spans = Axis("Span", LENGTH.unit(system), 2 * shaft.length)
-    chart = Chart(spans, Axis("Speed", RPM, max(2 * allowed, 1.25 * (speed or 0))))
+    chart = Chart(spans, Axis("Speed", RPM, max(2 * unloaded, 1.25 * (speed or 0))))
 
     def falling_from(at_own_span: float) -> list[tuple[float, float]]:
         shortest = shaft.length * sqrt(at_own_span / chart.y.high)
         lengths = [shortest * (spans.high / shortest) ** t for t in evenly(0, 1, 20)]
         return [(length, at_own_span * (shaft.length / length) ** 2) for length in lengths]
 
-    limit = falling_from(allowed)
-    chart.region([(0, chart.y.high), *limit])
+    limit = [(length, shaft.allowed_speed(length)) for length, _ in falling_from(unloaded)]
+    chart.region([(0, chart.y.high), (limit[0][0], chart.y.high), *limit])
     chart.curve(falling_from(scene.result["critical_speed"]), "curve faint dashed")
     chart.curve(limit, "curve")
-    chart.legend(("curve faint dashed", "critical"), ("curve", "allowed"))
-    description = (
-        f"Allowed speed falls with the square of the span; here it is {ROTATION(allowed).text()}."
-    )
+    chart.legend(("curve faint dashed", "critical, unloaded"), ("curve", "allowed"))
+    description = f"Allowed speed falls with the span; here it is {ROTATION(allowed).text()}."
     if speed:
         chart.mark(shaft.length, speed, ROTATION(speed).text(trim=True), failing=speed > allowed)
         description += f" The screw turns at {ROTATION(speed).text()}."
@@ -125,8 +122,8 @@ def speed_against_span(scene: Scene[S]) -> Figure | None:
 
 
 def load_against_span(scene: Scene[S]) -> Figure | None:
-    shaft, force, system = scene.model.shaft, scene.model.demand.force, scene.system
-    if shaft is None or not shaft.in_compression:
+    shaft, force, system = scene.model.shaft, scene.model.shaft.compression, scene.system
+    if shaft.needs or not shaft.compression:
         return None
     transition, buckling = shaft.transition_length(), scene.result["buckling_load"]
     longest = max(1.8 * shaft.length, min(1.5 * transition, 6 * shaft.length))
@@ -135,10 +132,10 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
     carrying = shaft.length * min(0.45, sqrt(buckling / force / 3))
     shortest = carrying if carrying > transition else spans.high / 200
     lengths = [shortest + (spans.high - shortest) * t**2 for t in evenly(0, 1, 20)]
-    loads = [(length, shaft.buckling_load(length)) for length in lengths]
+    loads = [(length, shaft.limits(length).buckling_load) for length in lengths]
     highest = max(loads[0][1], force) * 1.05
     chart = Chart(spans, Axis("Load", _force_unit(highest, system), highest))
-    allowed = [(length, allowed_compression(F_cr=load)) for length, load in loads]
+    allowed = [(length, load / shaft.buckling_factor) for length, load in loads]
     chart.region([(0, allowed[0][1]), *allowed])
     chart.curve(loads, "curve faint dashed")
     chart.curve(allowed, "curve")
@@ -152,7 +149,7 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
         shaft.length,
         force,
         FORCE(force).text(system, trim=True),
-        failing=force > allowed_compression(F_cr=buckling),
+        failing=force > scene.result["allowed_compression"],
     )
     theory = "Euler" if shaft.length >= transition else "Johnson"
     buckles, carries = FORCE(buckling).text(system), FORCE(force).text(system)

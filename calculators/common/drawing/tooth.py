@@ -3,7 +3,6 @@
 from math import tan
 from typing import NamedTuple
 
-from core.threads.geometry import pitch_diameter_of
 from core.threads.screw import Screw
 
 
@@ -18,11 +17,11 @@ class Tooth(NamedTuple):
 
 
 def tooth_of(screw: Screw) -> Tooth:
-    d_2, pitch = pitch_diameter_of(screw), screw.pitch
+    d_2, pitch = screw.pitch_diameter, screw.pitch
     sketched = min(pitch / 2, d_2 / 6)
     d = screw.major_diameter or d_2 + sketched
     d_3 = screw.root_diameter or d_2 - sketched
-    load, trailing = (tan(angle) for angle in screw.flanks)
+    load, trailing = (tan(angle or 0) for angle in screw.flanks)
 
     def edges(diameter: float) -> tuple[float, float]:
         height = (diameter - d_2) / 2
@@ -31,5 +30,5 @@ def tooth_of(screw: Screw) -> Tooth:
         half = min(max(right - left, 0), pitch) / 2
         return middle - half, middle + half
 
-    known = screw.major_diameter and screw.root_diameter and screw.flank_angle is not None
+    known = screw.major_diameter and screw.root_diameter and screw.has_flanks
     return Tooth(d / 2, d_3 / 2, edges(d), edges(d_3), "" if known else " The profile is a sketch.")

@@ -1,7 +1,6 @@
 """The form that every calculator's form extends."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import MISSING, fields
 from functools import cache
 from typing import Any, ClassVar
 
@@ -47,8 +46,7 @@ class CalculatorForm(forms.Form):
     @classmethod
     @cache
     def defaults(cls) -> dict[str, Any]:
-        values = {field.name: field.default for field in fields(cls.inputs)}
-        return {name: value for name, value in values.items() if value not in (None, MISSING)}
+        return {name: value for name, value in cls.inputs.defaults().items() if value is not None}
 
     @classmethod
     def query(cls, given: Mapping[str, str], system: System = "metric") -> str:
@@ -74,12 +72,6 @@ class CalculatorForm(forms.Form):
                     self.cleaned_data[name] = cleaned.value
             except Refused as error:
                 self.add_error(name, error)
-
-    def clean(self) -> dict[str, Any]:
-        attempted = dict.fromkeys(self.errors) | self.cleaned_data
-        for missing in self.inputs.missing(attempted):
-            self.refuse(missing.name, missing)
-        return self.cleaned_data
 
     def refuse(self, name: str, refusal: Refusal) -> None:
         shown = name in self.fields and name not in self.unused

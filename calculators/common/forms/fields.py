@@ -17,7 +17,7 @@ from core.reading.quantities import Reading, read_quantity
 from core.sheet.inputs import OneOf, Range
 from core.threads.designations import read_designation
 from core.threads.sizes import Standing
-from core.units import Kind, Unit
+from core.units import Kind, System, Unit
 from core.writing.digits import significant, typeable
 from core.writing.text import Text, listed
 
@@ -71,6 +71,19 @@ class InputField(forms.Field):
     def exported(self, cleaned: Cleaned) -> dict[str, Any]:
         return {"value": cleaned.value}
 
+    @property
+    def title_within(self) -> str:
+        """Its title in the middle of a sentence."""
+        return self.title if self.title[1].isupper() else self.title[0].lower() + self.title[1:]
+
+    def written(self, value: Any, system: System) -> str:
+        """An engine's value as a permalink has it."""
+        return str(value)
+
+    def controls(self, value: Any, system: System) -> dict[str, str]:
+        """What the form's controls hold for that value, or for None."""
+        return {self.name: "" if value is None else self.written(value, system)}
+
 
 class QuantityField(InputField):
     kind: Kind
@@ -113,6 +126,16 @@ class QuantityField(InputField):
             "" if plain else f"Read as {reading.text}",
             str(reading.doubt or ""),
         )
+
+    def written(self, value: float, system: System) -> str:
+        unit = self.kind.unit(system)
+        return typeable(unit.from_si(value)) + unit.key
+
+    def controls(self, value: float | None, system: System) -> dict[str, str]:
+        unit = self.kind.unit(system)
+        if value is None or not self.kind.menu:
+            return super().controls(value, system)
+        return {self.name: typeable(unit.from_si(value)), f"{self.name}_unit": unit.key}
 
     def placeholder(self, values: tuple[float, ...], unit: Unit) -> str:
         numbers = [unit.from_si(value) for value in values]

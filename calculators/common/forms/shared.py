@@ -36,7 +36,7 @@ THREAD_DEPTH = QuantityField(
 FRICTION = QuantityField(
     "friction", "Friction", "mu", "Coefficient in the thread; or choose a nut."
 )
-NUT = ChoiceField("nut", "Nut material", "With the lubrication, gives a friction range.")
+NUT = ChoiceField("nut", "Nut material", "Sets the friction range and the nut's limits.")
 LUBRICATION = ChoiceField(
     "lubrication", "Lubrication", "Oil lowers torque, and can undo self-locking."
 )
@@ -64,14 +64,14 @@ MAX_MOTOR_SPEED = QuantityField(
     "max_motor_speed", "Top motor speed", "n_m", "The fastest at which it gives that torque."
 )
 EFFICIENCY = QuantityField(
-    "efficiency", "Efficiency", "eta", "Or leave it empty, and give the friction below."
+    "efficiency", "Efficiency", "eta", "Or leave it empty, and name the screw."
 )
 NUT_LENGTH = QuantityField("nut_length", "Nut length", "l_n", "The length of thread engaged.")
 PRESSURE_LIMIT = QuantityField(
-    "pressure_limit", "Pressure limit", "p_safe", "Your nut maker's; we have bronze and cast iron."
+    "pressure_limit", "Pressure limit", "p_safe", "Your nut maker's; it replaces our table."
 )
 NUT_YIELD_STRENGTH = QuantityField(
-    "nut_yield_strength", "Nut yield strength", "S_y_n", "For stripping; we have brass and steel."
+    "nut_yield_strength", "Nut yield strength", "S_y_n", "For stripping; or the weakest grade's."
 )
 STATIC_RATING = QuantityField(
     "static_rating", "Static rating", "C_0a", "From the ball nut's data sheet."
@@ -83,8 +83,46 @@ MUST_HOLD = ChoiceField(
 LOAD = QuantityField(
     "load", "Axial load", "F", "The force along the screw; kg and lb are read as weights."
 )
+BRAKE_TORQUE = QuantityField(
+    "brake_torque", "Brake torque", "T_brake", "Of a power-off brake on the motor shaft."
+)
+MOTOR_TORQUE_TYPE = ChoiceField(
+    "motor_torque_type",
+    "That figure is",
+    "A stepper's headline figure is its holding torque.",
+    blank="Not stated",
+)
+MOTOR_POWER = QuantityField(
+    "motor_power", "Motor power", "W_m", "At the shaft, at your speed; in place of a torque."
+)
+BUCKLING_FACTOR = QuantityField(
+    "buckling_factor", "Buckling factor", "K_b", "Ball screw makers use 2, jack makers 4."
+)
+DUTY_CYCLE = QuantityField(
+    "duty_cycle", "Duty cycle", "", "The share of the time that it runs; all, if empty."
+)
+PV_LIMIT = QuantityField(
+    "pv_limit", "PV limit", "PV", "Your nut maker's; bushing limits are too high."
+)
+STROKE = QuantityField("stroke", "Stroke", "x", "Travel under load, one way.")
+WEAR_RATE = QuantityField("wear_rate", "Wear rate", "k", "Such as 1e-6; we have dry POM and nylon.")
+WEAR_ALLOWANCE = QuantityField(
+    "wear_allowance", "Wear allowed", "w", "A tenth of the pitch, unless you say."
+)
+REQUIRED_STROKES = QuantityField(
+    "required_strokes", "Strokes required", "N", "The life that the nut must reach."
+)
+REQUIRED_LIFE = QuantityField(
+    "required_life", "Life required", "t_req", "Hours of running under this load."
+)
+DYNAMIC_RATING = QuantityField(
+    "dynamic_rating", "Dynamic rating", "C_a", "For a million revolutions, from the data sheet."
+)
+LOAD_FACTOR = QuantityField(
+    "load_factor", "Load factor", "f_w", "THK: 1–1.2 to 0.25 m/s, 1.2–1.5 to 1 m/s."
+)
 
 THREAD_DETAILS = (THREAD, MAJOR_DIAMETER, PITCH, STARTS, PITCH_DIAMETER, ROOT_DIAMETER)
 OWN_PROFILE = Group("Own thread profile", FLANK_ANGLE, THREAD_DEPTH)
 SCREW_MATERIAL = Group("Screw material", MATERIAL, ELASTIC_MODULUS, DENSITY, YIELD_STRENGTH)
-SHAFT = Group("Length and supports", LENGTH, SUPPORT, LOAD_DIRECTION)
+SHAFT = Group("Length and supports", LENGTH, SUPPORT, LOAD_DIRECTION, BUCKLING_FACTOR)

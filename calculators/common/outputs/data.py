@@ -17,19 +17,23 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
         candidates = {name: list(error.candidates) for name, error in errors if error.candidates}
         messages = {name: [_with_candidates(error, system)] for name, error in errors}
         return {"errors": messages} | ({"candidates": candidates} if candidates else {})
-    result, verdict = scene.result, scene.result.verdict
+    result, verdict = scene.result, outcome.verdict
     return {
         "calculator": outcome.calculator.slug,
         "inputs": {
             name: outcome.fields[name].exported(c) for name, c in outcome.form.given.items()
         },
         "results": {name: _value(value) for name, value in result.values.items()},
-        "checks": {name: _check(check, system) for name, check in result.checks.items()},
+        "checks": {name: _check(outcome, check) for name, check in result.checks.items()},
         "verdict": {
             "status": verdict.status,
             "governing_check": verdict.governing and verdict.governing.name,
+            "complete": verdict.complete,
+            "missing": verdict.missing,
+            "doubted": verdict.doubted,
         },
         "warnings": [outcome.sentence(remark) for remark in outcome.warnings] + outcome.ignored,
+        "unused": {name: why.render(system) for name, why in result.unused.items()},
         "notes": [outcome.sentence(remark) for remark in result.notes],
         "permalink": outcome.permalink,
         **{
@@ -52,7 +56,8 @@ def _value(value: Value | Flag) -> dict[str, Any]:
     return {"value": value.quantity.api_value, "unit": value.term.kind.api_unit}
 
 
-def _check(check: Check, system: System) -> dict[str, Any]:
+def _check(outcome: Outcome, check: Check) -> dict[str, Any]:
+    system, (_, swaps, alternatives) = outcome.system, check.remedies()
     fixes = [
         {
             "input": fix.name,
@@ -64,6 +69,20 @@ def _check(check: Check, system: System) -> dict[str, Any]:
     return {
         "status": check.status,
         "utilization": check.utilization,
-        "message": f"{check.message.render(system)} {check.advice(system)}".strip(),
+        "message": f"{check.message.render(system).strip()} {check.advice(system)}".strip(),
+        "applies": check.applies,
+        "needs": check.needs,
         "fixes": fixes,
+        "options": [
+            {
+                "input": swap.name,
+                "value": swap.value,
+                "permalink": outcome.site + outcome.link(swap.changes),
+            }
+            for swap in swaps
+        ],
+        "alternatives": [
+            {"screw": swap.value, "permalink": outcome.site + outcome.link(swap.changes)}
+            for swap in alternatives
+        ],
     }

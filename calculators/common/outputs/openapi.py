@@ -8,11 +8,13 @@ from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.forms.fields import ChoiceField
 from calculators.common.query.parameters import VERSION
+from core.sheet import run
 from core.sheet.checks import Status
 
 Schema = dict[str, Any]
 
 _TEXT: Schema = {"type": "string"}
+_BOOLEAN: Schema = {"type": "boolean"}
 _TEXTS: Schema = {"type": "array", "items": _TEXT}
 _STATUS: Schema = {"type": "string", "enum": [status.value for status in Status]}
 
@@ -41,6 +43,16 @@ _SCHEMAS = {
             "utilization": {"type": ["number", "null"]},
             "message": _TEXT,
             "fixes": {"type": "array", "items": _FIX},
+            "applies": _BOOLEAN,
+            "needs": _TEXTS,
+            "options": {
+                "type": "array",
+                "items": _object(dict.fromkeys(("input", "value", "permalink"), _TEXT)),
+            },
+            "alternatives": {
+                "type": "array",
+                "items": _object({"screw": _TEXT, "permalink": _TEXT}),
+            },
         }
     ),
     "Errors": _object({"errors": _by_name(_TEXTS)}, {"candidates": _by_name(_TEXTS)}),
@@ -65,7 +77,8 @@ def _operation(calculator: Calculator[Any]) -> Schema:
     def response(description: str, schema: Schema) -> Schema:
         return {"description": description, "content": {"application/json": {"schema": schema}}}
 
-    needs = " ".join(f"`{need.name}`: {need.message}" for need in calculator.form.inputs.needs({}))
+    lacking = run(calculator.work, calculator.form.inputs()).lacking
+    needs = " ".join(f"`{missing.name}`: {missing.message}" for missing in lacking)
     return {
         "operationId": calculator.slug.replace("-", "_"),
         "summary": calculator.question,
@@ -91,9 +104,16 @@ def _calculation(calculator: Calculator[Any]) -> Schema:
             "results": results,
             "checks": _by_name(_reference("Check")),
             "verdict": _object(
-                {"status": _STATUS, "governing_check": {"type": ["string", "null"]}}
+                {
+                    "status": _STATUS,
+                    "governing_check": {"type": ["string", "null"]},
+                    "complete": _BOOLEAN,
+                    "missing": _TEXTS,
+                    "doubted": _TEXTS,
+                }
             ),
             "warnings": _TEXTS,
+            "unused": _by_name(_TEXT),
             "notes": _TEXTS,
             "permalink": _TEXT,
             **{key: rows for each in calculator.listings for key, rows in each.schemas.items()},

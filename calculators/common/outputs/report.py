@@ -56,9 +56,10 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
         "headline": _row(shown.headline) | {"aside": shown.headline_aside},
         "badge": badge and badge._asdict(),
         "verdict": {
-            "status": shown.verdict.status,
+            "status": shown.verdict_tone,
             "word": shown.verdict_word,
             "text": shown.verdict_text,
+            "remarks": [text for text in (shown.finishing, shown.assumed) if text],
         },
         "inputs": [_row(row) for row in shown.inputs],
         "checks": [check._asdict() for check in shown.checks],

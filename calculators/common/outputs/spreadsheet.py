@@ -45,7 +45,14 @@ def _rows(shown: Presentation) -> Iterator[Sequence[Cell]]:
     for name in REPORT_DETAILS:
         if text := outcome.query.get(name):
             yield "About", name, name.capitalize(), text
-    yield "About", "verdict", "Verdict", shown.verdict_word, "", shown.verdict_text
+    yield (
+        "About",
+        "verdict",
+        "Verdict",
+        shown.verdict_word,
+        "",
+        f"{shown.verdict_text} {shown.finishing}",
+    )
     for row in shown.inputs:
         field, cleaned = outcome.fields[row.name], outcome.form.given.get(row.name)
         remark = row.unit.strip(" ()")

@@ -86,6 +86,7 @@ def memory(outcome: Outcome) -> dict[str, str]:
         "from": outcome.system,
         "typed": conversion.packed(outcome.entries),
         "before": snapshot(texts),
+        **outcome.marks,
     }
 
 

@@ -1,25 +1,19 @@
 """A result put into words and units, once, for the page, the widget and the files."""
 
-import re
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.layout import Badge, Exhibit, Panel, Scene
 from calculators.common.forms.entries import Entry
+from calculators.common.presentation import verdict
+from calculators.common.presentation.checks import Action, CheckRow, action, check_rows, remedies
 from core.sheet import Flag, Value
-from core.sheet.checks import Check, Status
+from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, System, other_system
 from core.writing.digits import degrees_and_minutes, significant
 from core.writing.notation import Notation
-
-STATUS_WORDS = {
-    Status.PASS: "Pass",
-    Status.WARN: "Caution",
-    Status.FAIL: "Fail",
-    Status.NOT_CHECKED: "Not checked",
-}
 
 
 class Row(NamedTuple):
@@ -34,16 +28,9 @@ class Row(NamedTuple):
         return self.number + self.unit
 
 
-class CheckRow(NamedTuple):
-    name: str
-    title: str
-    status: Status
-    word: str
-    utilization: float | None
-    caution: float
-    percent: str
-    message: str
-    advice: str
+class Notice(NamedTuple):
+    text: str
+    action: Action | None = None
 
 
 class ShownPanel(NamedTuple):
@@ -54,18 +41,6 @@ class ShownPanel(NamedTuple):
 
 
 ShownStep = tuple[str, str, Line]  # label, source, mathematics
-
-
-def percent(utilization: float | None) -> str:
-    """Whole per cent, but never a rounding that hides which side of the limit it is on."""
-    if utilization is None:
-        return ""
-    share = utilization * 100
-    if share > 999:
-        return "over 999%"
-    if 100 + 1e-7 < share < 100.5:
-        return f"{max(share, 100.1):.1f}%"
-    return "under 1%" if share < 0.5 else f"{share:.0f}%"
 
 
 @lru_cache(maxsize=1024)
@@ -81,7 +56,9 @@ class Presentation:
         self.outcome, self.scene, self.calculator = outcome, scene, outcome.calculator
         self.result, self.system = scene.result, scene.system
         self.headline = self.row(self.result.headline)
-        self.verdict = self.result.verdict
+        self.verdict = outcome.verdict
+        self.verdict_word = verdict.verdict_word(self.verdict)
+        self.verdict_tone = verdict.verdict_tone(self.verdict)
 
     def row(self, name: str) -> Row:
         return _row(name, self.result.values[name], self.system)
@@ -100,23 +77,29 @@ class Presentation:
     def badge(self) -> Badge | None:
         return self.calculator.badge(self.scene)
 
-    @property
-    def verdict_word(self) -> str:
-        return STATUS_WORDS[self.verdict.status]
-
     @cached_property
     def verdict_text(self) -> str:
-        _, governing, unchecked = self.verdict
-        if governing is None:
-            return "More inputs are needed for any check."
-        if governing.utilization is None:
-            gist = re.split(r"[.:;](?: |$)", governing.message.render(self.system))[0]
-            text = f"{governing.title}: {gist[0].lower()}{gist[1:]}."
-        else:
-            thin = governing.status is Status.WARN and governing.caution < 1
-            text = f"{governing.title} governs, at {percent(governing.utilization)}"
-            text += ": a thin margin." if thin else "."
-        return f"{text} {unchecked} not checked." if unchecked else text
+        return verdict.reason(self.verdict, self.result.checks, self.result.inputs)
+
+    @property
+    def to_finish(self) -> Names:
+        """The inputs that the checks which matter still need."""
+        needs = merged(self.result.checks[name].needs for name in self.verdict.missing)
+        return self.result.inputs.simplified(needs)
+
+    @property
+    def finishing(self) -> str:
+        return (
+            f"To finish the checks, add {self.result.inputs.wanted(self.to_finish)}."
+            if self.to_finish
+            else ""
+        )
+
+    @property
+    def assumed(self) -> str:
+        """The assumptions that stand beside the answer."""
+        assumed = [text.render(self.system) for text in self.result.assumed]
+        return f"Assumed: {'; '.join(assumed)}." if assumed else ""
 
     @property
     def statement(self) -> str:
@@ -135,24 +118,31 @@ class Presentation:
 
     @cached_property
     def checks(self) -> list[CheckRow]:
-        """Failures first, then by how near each is to its limit."""
-        order = (Status.FAIL, Status.WARN, Status.PASS, Status.NOT_CHECKED)
-        ranked = sorted(
-            self.result.checks.values(),
-            key=lambda c: (order.index(c.status), -(c.utilization or 0)),
-        )
-        return [self._check_row(check) for check in ranked]
+        return check_rows(self.outcome, self.result.checks)
 
-    def _check_row(self, check: Check) -> CheckRow:
-        return CheckRow(
-            check.name, check.title, check.status, STATUS_WORDS[check.status],
-            check.utilization, check.caution, percent(check.utilization),
-            check.message.render(self.system), check.advice(self.system),
-        )  # fmt: skip
+    def remedies(self, name: str) -> list[Action]:
+        return list(remedies(self.outcome, self.result.checks[name]))
 
     @property
     def warnings(self) -> list[str]:
-        return [self.outcome.sentence(remark) for remark in self.outcome.warnings]
+        return [notice.text for notice in self.notices]
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        """The warnings, each with the click that answers it."""
+        outcome = self.outcome
+        notices: list[Notice] = []
+        for remark in outcome.warnings:
+            name, answer = remark.about or "", None
+            if name in self.verdict.doubted and name in outcome.given:
+                answer = action(outcome, "It is right", {}, confirmed=outcome.confirmation(name))
+            elif name in self.result.unused:
+                answer = action(outcome, "Clear it", {name: None})
+            elif outcome.arrival and not notices:
+                answer = action(outcome, "I have allowed for that", {}, carried="")
+            confirmed = " Confirmed as right." if name in outcome.confirmed else ""
+            notices.append(Notice(outcome.sentence(remark) + confirmed, answer))
+        return notices
 
     @property
     def notes(self) -> list[str]:

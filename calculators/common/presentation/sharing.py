@@ -3,8 +3,10 @@
 from html import escape
 from typing import Any, NamedTuple
 
+from calculators.common.calculation.arrival import Arrival, standing_of
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
+from calculators.common.declaration.layout import Scene
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.query.links import encoded
 from calculators.common.query.parameters import REPORT_DETAILS
@@ -65,13 +67,22 @@ def onward_links(outcome: Outcome) -> list[tuple[Calculator[Any], str]]:
     """The same screw, and whatever else applies, in each of the other calculators."""
     if outcome.scene is None:
         return []
-    given = outcome.calculator.carried(outcome.scene)
-    carried = {name: text for name, text in given.items() if name != "solve_for"}
-    if carried.keys().isdisjoint(("screw", *DIMENSIONS)):
-        return []
-    others = [other for other in CALCULATORS.values() if other is not outcome.calculator]
-    return [
-        (other, other.link(carried, outcome.system))
-        for other in others
-        if not carried.keys().isdisjoint(other.form.in_order())
-    ]
+    others = (other for other in CALCULATORS.values() if other is not outcome.calculator)
+    return [(other, link) for other in others if (link := _carry(outcome, outcome.scene, other))]
+
+
+def _carry(outcome: Outcome, scene: Scene[Any], other: Calculator[Any]) -> str | None:
+    handover = outcome.calculator.hand_over(scene, other.form.in_order())
+    taken, result = handover.taken, scene.result
+    if not taken or handover.values.keys().isdisjoint(("screw", *DIMENSIONS)):
+        return None
+    in_force = [name for name in result.inputs.given if name not in result.unused]
+    left = [n for n in in_force if n in handover.values and n not in taken]
+    converted = [name for name in in_force if name in handover.converted]
+    arrival = Arrival(
+        outcome.calculator, standing_of(outcome.verdict), tuple(left), tuple(converted)
+    )
+    link = other.link(taken, outcome.system)
+    if left or converted or arrival.is_in_doubt:
+        return f"{link}&{encoded({'carried': arrival.parameter})}"
+    return link

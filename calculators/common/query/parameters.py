@@ -8,6 +8,8 @@ from core.units import System
 LONGEST_FIELD = 80
 VERSION = "1"
 REPORT_DETAILS = ("title", "project", "author")
+# What a link remembers about its inputs: where they came from, and which doubts were answered.
+MARKS = ("carried", "confirmed")
 # Parameters that are not inputs. `from`, `typed` and `before` are the form's own memory.
 CONTROLS = {
     "v",
@@ -18,6 +20,7 @@ CONTROLS = {
     "theme",
     "embed_units",
     "partial",
+    *MARKS,
     *REPORT_DETAILS,
 }
 

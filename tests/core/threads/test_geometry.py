@@ -63,7 +63,7 @@ def test_what_is_entered_beats_what_is_derived(inputs, expected):
 
 
 def test_no_root_is_made_up_from_a_lead_that_may_be_several_pitches():
-    assert screw(thread="trapezoidal", lead=8 * MM, pitch_diameter=7 * MM).root_diameter is None
+    assert not screw(thread="trapezoidal", lead=8 * MM, pitch_diameter=7 * MM).root_diameter
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,54 @@
+"""Taking a design to another calculator, in the terms that it understands."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from calculators.common.declaration.layout import Scene
+from core.units import FORCE, MASS, ROTATION, SPEED, STANDARD_GRAVITY, Quantity
+from core.writing.digits import typeable
+
+
+class Handover:
+    """The inputs on their way, and which of those given travel in another form."""
+
+    def __init__(
+        self, scene: Scene[Any], accepts: Collection[str], given: Mapping[str, str] | None = None
+    ) -> None:
+        self.system, self.accepts = scene.system, accepts
+        self.values = dict(scene.given if given is None else given)
+        self.converted: list[str] = []
+        self.values.pop("solve_for", None)
+
+    @property
+    def taken(self) -> dict[str, str]:
+        return {name: text for name, text in self.values.items() if name in self.accepts}
+
+    def put(self, name: str, quantity: Quantity, *sources: str) -> None:
+        """`name` stands for `sources`, if it is known and the other calculator has it."""
+        if name not in self.accepts or not quantity.value:
+            return
+        unit = quantity.kind.unit(self.system)
+        self.converted += [source for source in sources if self.values.pop(source, None)]
+        self.values[name] = typeable(unit.from_si(quantity.value), 7) + unit.key
+
+    def steady_job(self, design_load: float, speed: float, lead: float, *sources: str) -> None:
+        """One load at one speed. `sources` are the inputs that made that load."""
+        values, accepts = self.values, self.accepts
+        if "mass" in accepts and design_load:
+            self.put(
+                "mass", MASS(design_load / STANDARD_GRAVITY), "load", "service_factor", *sources
+            )
+            values["incline"] = "90deg"
+        elif "load" not in values or (
+            "service_factor" in values and "service_factor" not in accepts
+        ):
+            self.put("load", FORCE(design_load), "service_factor", *sources)
+        if "speed" not in accepts and "speed" in values:
+            self.put("linear_speed", SPEED(speed * lead), "speed")
+        elif "linear_speed" not in accepts:
+            self.put("speed", ROTATION(speed if "speed" not in values else 0), "linear_speed")
+        for name, other in (("stroke", "travel"), ("travel", "stroke")):
+            if name in values and other in accepts:
+                values[other] = values.pop(name)
+                self.converted.append(name)
+                break

@@ -1,0 +1,119 @@
+"""When no screw passes, or only a huge one: which requirement is the cause, and what would help."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+from core import lead_screw_torque
+from core.assess.selection import JOB, Inputs, Trial, try_all
+from core.assess.shaft import BUCKLING, WHIRLING
+from core.assess.strength import BODY, THREAD_ROOT
+from core.mechanics.materials import Material
+from core.sheet import Scratch
+from core.sheet.checks import Check, Status, Topic
+from core.sheet.fixes import Fix, Remedies
+from core.sheet.mending import Mender
+from core.units import FRACTION
+from core.writing.text import Text, listed
+
+SELECTION = Topic("selection", "Selection", "no screw meets every requirement", by_size=False)
+NEAREST_MISSES = 5
+OVERSIZE = 1.6  # times the diameter that is strong and stiff enough: our own rule
+JACK_DUTY = 0.2  # what jack makers allow a sliding screw
+_OF_THE_BAR = {topic.name for topic in (BODY, THREAD_ROOT, BUCKLING, WHIRLING)}
+
+
+class Leeway(NamedTuple):
+    """A requirement eased, and the screw that would then do."""
+
+    words: Text
+    changes: Mapping[str, Any]
+    trial: Trial
+
+    @property
+    def text(self) -> Text:
+        caution = ", with a caution" if self.trial.verdict.status is Status.WARN else ""
+        return Text("{}, {} would do{}.", self.words, self.trial.size.name, caution)
+
+
+def what_drives(trials: list[Trial], best: Trial) -> Text | None:
+    """Only where the best is far larger than the load alone would make it."""
+    smaller = [trial for trial in trials if trial.diameter < best.diameter]
+    strong = [t for t in smaller if _OF_THE_BAR.isdisjoint(check.name for check in t.faults)]
+    if not strong or best.diameter < OVERSIZE * strong[0].diameter or best.size.ball:
+        return None
+    counts = Counter(check.title.lower() for trial in strong for check in trial.faults)
+    causes = [title for title, count in counts.most_common(2) if count > len(strong) / 4]
+    message = "{} is large for this load: {} is strong enough. What drives the size is {}."
+    return Text(
+        message,
+        best.size.name,
+        strong[0].size.name,
+        listed(causes or ["a check that cannot be made"]),
+    )
+
+
+def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator[Leeway]:
+    eased: list[tuple[Text, dict[str, Any]]] = []
+    if inputs.family != "ball" and (inputs.duty_cycle or 1) > JACK_DUTY:
+        eased.append((Text("On a duty of {}", FRACTION(JACK_DUTY)), {"duty_cycle": JACK_DUTY}))
+    if inputs.must_hold == "yes":
+        braked = {"must_hold": "no", "brake_torque": None}
+        eased.append((Text("With a brake on a ball screw"), braked | {"family": "ball"}))
+        if inputs.family not in ("ball", "any") or best is None:
+            eased.append((Text("With a brake in place of self-locking"), braked))
+    elif inputs.family not in ("ball", "any"):
+        eased.append((Text("As a ball screw"), {"family": "ball"}))
+    named = set()
+    for words, changes in eased:
+        trials = [
+            t
+            for t in try_all(replace(inputs, **changes), material)
+            if t.verdict.status is not Status.FAIL
+        ]
+        if "duty_cycle" not in changes:
+            trials.sort(key=lambda trial: not trial.verdict.is_green)
+        if (
+            trials
+            and trials[0].size not in named
+            and (best is None or trials[0].diameter < best.diameter)
+        ):
+            named.add(trials[0].size)
+            yield Leeway(words, changes, trials[0])
+
+
+def none_passes(failed: list[Trial], ways: tuple[Leeway, ...]) -> Check:
+    nearest: dict[frozenset[str], Trial] = {}
+    for trial in failed:
+        nearest.setdefault(frozenset(check.name for check in trial.faults), trial)
+    fewest_faults = sorted(nearest.values(), key=lambda trial: len(trial.faults))[:NEAREST_MISSES]
+    closest = fewest_faults[0]
+    message = Text(
+        "No screw meets every requirement. The nearest, {}, falls short on {}." + " {}" * len(ways),
+        closest.size.name,
+        listed(check.title.lower() for check in closest.faults),
+        *(way.text for way in ways),
+    )
+    remedies = cache(partial(_easiest_changes, fewest_faults))
+    return SELECTION.judged(Status.FAIL, message)._replace(remedies=remedies)
+
+
+def _easiest_changes(trials: list[Trial]) -> Remedies:
+    easiest: dict[str, Fix] = {}
+    for fix in (fix for trial in trials for fix in _single_changes(trial)):
+        other = easiest.setdefault(fix.name, fix)
+        if fix.at_least == other.at_least and (fix.bound.value < other.bound.value) == fix.at_least:
+            easiest[fix.name] = fix
+    return Remedies(tuple(easiest.values()))
+
+
+def _single_changes(trial: Trial) -> Iterator[Fix]:
+    """The changes to one input of the job that mend every fault of this screw."""
+    job, goal = trial.job, [check.name for check in trial.faults]
+    lead_screw_torque.work(sheet := Scratch(job), job)
+    mender = Mender(lead_screw_torque.work, sheet)
+    for lever in dict.fromkeys(lever for check in trial.faults for lever in check.topic.levers):
+        if lever.name in JOB and (fix := mender.fix(lever, goal)):
+            yield fix

@@ -1,0 +1,175 @@
+"""One job tried on every screw of a family."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Annotated, NamedTuple
+
+from core import lead_screw_torque
+from core.assess.demand import AXIAL_LOAD
+from core.assess.drive import Drive, DriveInputs, add_drive
+from core.assess.holding import HoldingInputs
+from core.assess.motor import MotorInputs
+from core.assess.nut_wear import WearInputs
+from core.assess.shaft import ShaftInputs
+from core.errors import InputError
+from core.mechanics import ranges
+from core.mechanics.friction import LUBRICATIONS, NUTS
+from core.mechanics.materials import Material, is_steel
+from core.sheet import Scratch
+from core.sheet.checks import Check
+from core.sheet.inputs import Called, OneOf, names_of
+from core.sheet.verdict import Verdict
+from core.threads.catalogue import FAMILIES
+from core.threads.geometry import resolve_screw
+from core.threads.screw import Screw, ScrewInputs
+from core.threads.sizes import Size, Standing
+from core.units import MM
+
+
+class Choice(NamedTuple):
+    name: str
+    families: tuple[str, ...]
+
+
+FAMILY_CHOICES = {
+    "any": Choice("Trapezoidal, Acme, ball", ("trapezoidal", "acme", "ball")),
+    "trapezoidal": Choice("Trapezoidal", ("trapezoidal",)),
+    "acme": Choice("Acme", ("acme",)),
+    "ball": Choice("Ball screws", ("ball",)),
+    "stub-acme": Choice("Stub Acme", ("stub-acme",)),
+    "buttress": Choice("Buttress", ("buttress",)),
+    "rod": Choice("Threaded rod", ("metric", "unified")),
+}
+LIST_LENGTHS = {"best": "The best few", "all": "All that pass"}
+USUAL_NUT_RATIO = 2.0
+PRINTER_SCREW = MM.to_si(8)
+
+# The inputs that pass unchanged to each screw's own calculation.
+JOB = (
+    "load", "linear_speed", "service_factor", "max_motor_speed", "required_life",
+    *MotorInputs.defaults(), *HoldingInputs.defaults(), *ShaftInputs.defaults(),
+)  # fmt: skip
+SLIDING_NUT = (
+    "friction", "nut", "lubrication", "pressure_limit", "nut_yield_strength", "pv_limit",
+    "duty_cycle", "wear_rate", "wear_allowance",
+)  # fmt: skip
+_SPEED = Called("speed", "Enter the speed of the nut.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inputs(WearInputs, ShaftInputs, MotorInputs, HoldingInputs):
+    screw: str | None = None  # one to compare with the selection
+    load: Annotated[float | None, ranges.LOAD, AXIAL_LOAD] = None
+    linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None
+    service_factor: Annotated[float, ranges.FACTOR] = 1.0
+    family: Annotated[str, OneOf(names_of(FAMILY_CHOICES))] = "any"
+    must_hold: Annotated[str, ranges.MUST_HOLD, Called("need to hold")] = "no"
+    nut: Annotated[str, OneOf(names_of(NUTS)), Called("nut material")] = "bronze"
+    lubrication: Annotated[str, OneOf(LUBRICATIONS)] = "oiled"
+    nut_length_ratio: Annotated[float, ranges.NUT_RATIO] = USUAL_NUT_RATIO
+    max_motor_speed: Annotated[float | None, ranges.ROTATION, Called("top motor speed")] = None
+    show: Annotated[str, OneOf(LIST_LENGTHS)] = "best"
+
+
+class Trial(NamedTuple):
+    size: Size
+    shared_job: lead_screw_torque.Inputs  # named for some screw of this sort and diameter
+    model: lead_screw_torque.Model
+    efficiency: float
+    checks: Mapping[str, Check]
+    verdict: Verdict
+
+    @property
+    def job(self) -> lead_screw_torque.Inputs:
+        return replace(self.shared_job, screw=self.size.name)
+
+    @property
+    def diameter(self) -> float:
+        return self.model.screw.major_diameter
+
+    @property
+    def governing(self) -> Check:
+        return self.verdict.governing or self.checks[self.verdict.missing[0]]
+
+    @property
+    def faults(self) -> list[Check]:
+        return [check for check in self.checks.values() if check.is_fault]
+
+
+@lru_cache(maxsize=len(FAMILY_CHOICES))
+def sizes_in(family: str) -> tuple[Size, ...]:
+    def order(size: Size) -> tuple[float, bool, float, int, float]:
+        diameter = round(size.unit.to_si(size.diameter), 6)
+        # Nothing is saved by going below a printer's T8, which is the easiest of all to buy.
+        is_t8 = diameter == PRINTER_SCREW and size.standing is Standing.TRADE
+        floor = 0 if family == "rod" else PRINTER_SCREW
+        return max(diameter, floor), not is_t8, -diameter, size.standing, size.lead
+
+    sizes = [size for key in FAMILY_CHOICES[family].families for size in FAMILIES[key].sizes]
+    return tuple(sorted(sizes, key=order))
+
+
+class _Contact(NamedTuple):
+    friction: float | None
+    nut: str
+    lubrication: str
+    is_steel: bool
+
+
+class _Unloaded(NamedTuple):
+    """The part of a screw's calculation that no job changes."""
+
+    size: Size
+    screw: Screw
+    drive: Drive
+
+
+def try_all(inputs: Inputs, material: Material) -> list[Trial]:
+    jobs: dict[tuple[bool, float], lead_screw_torque.Inputs] = {}
+    trials = []
+    for unloaded in _unloaded_family(inputs.family, _contact(inputs)):
+        key = unloaded.size.ball is None, unloaded.screw.major_diameter
+        if key not in jobs:
+            jobs[key] = _job(inputs, unloaded.size)
+        trials.append(_try(jobs[key], material, unloaded))
+    return trials
+
+
+def try_named(inputs: Inputs, material: Material) -> Trial | None:
+    size = ScrewInputs(screw=inputs.screw).size
+    if size is None:
+        return None
+    try:
+        return _try(_job(inputs, size), material, _unloaded(size, _contact(inputs)))
+    except InputError as error:
+        raise InputError("screw", error.message) from None
+
+
+def _contact(inputs: Inputs) -> _Contact:
+    return _Contact(inputs.friction, inputs.nut, inputs.lubrication, is_steel(inputs.material))
+
+
+def _unloaded(size: Size, contact: _Contact) -> _Unloaded:
+    friction, nut, lubrication, steel = contact
+    inputs = DriveInputs(screw=size.name, friction=friction, nut=nut, lubrication=lubrication)
+    screw = resolve_screw(Scratch(), inputs)
+    return _Unloaded(size, screw, add_drive(Scratch(), inputs, screw, steel))
+
+
+@lru_cache(maxsize=32)
+def _unloaded_family(family: str, contact: _Contact) -> list[_Unloaded]:
+    return [_unloaded(size, contact) for size in sizes_in(family)]
+
+
+def _job(inputs: Inputs, size: Size) -> lead_screw_torque.Inputs:
+    values = {name: getattr(inputs, name) for name in (JOB if size.ball else JOB + SLIDING_NUT)}
+    if not size.ball:
+        values["nut_length"] = inputs.nut_length_ratio * size.unit.to_si(size.diameter)
+    return lead_screw_torque.Inputs(screw=size.name, **values)
+
+
+def _try(job: lead_screw_torque.Inputs, material: Material, unloaded: _Unloaded) -> Trial:
+    (size, screw, drive), sheet = unloaded, Scratch(job)
+    model = lead_screw_torque.put_under_load(sheet, job, screw, material, drive)
+    return Trial(size, job, model, drive.efficiency, sheet.checks, sheet.verdict)

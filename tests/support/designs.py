@@ -1,0 +1,155 @@
+"""Random designs as a user would send them, most of them near to passing."""
+
+import random
+from urllib.parse import parse_qsl, urlsplit
+
+from hypothesis import strategies as st
+
+SLIDING = {"Tr8x8": 8, "Tr8x2": 8, "Tr12x3": 12, "1/2-10 Acme": 12.7, "Tr20x4": 20, "M12": 12,
+           "Tr20x8(P4)": 20, "Tr30x6": 30, "Sq32x4": 32, "S50x8": 50}  # fmt: skip
+BALL = {"SFU1204": 12, "SFU1605": 16, "SFU2010": 20, "SFU3210": 32}
+NUTS = ("bronze", "bronze", "bronze", "brass", "cast-iron", "steel", "pom", "nylon")
+SUPPORTS = ("fixed-free", "simple-simple", "fixed-simple", "fixed-fixed")
+
+
+class Dice(random.Random):
+    def between(self, low, high, unit=""):
+        return f"{low * (high / low) ** self.random():.4g}{unit}"
+
+    def some(self, chance, **options):
+        """A tuple is a choice."""
+        chosen = {name: value for name, value in options.items() if self.random() < chance}
+        return {n: self.choice(v) if isinstance(v, tuple) else v for n, v in chosen.items()}
+
+
+def _screw(dice, names):
+    name = dice.choice(list(names))
+    d, roll = names[name], dice.random()
+    if roll < 0.75:
+        return {"screw": name}, d
+    if roll < 0.9:
+        form = dice.choice(("trapezoidal", "acme", "square"))
+        return {"thread": form, "major_diameter": f"{d}mm", "pitch": f"{d / 5:g}mm"}, d
+    diameters = {"pitch_diameter": f"{0.9 * d:g}mm", "root_diameter": f"{0.8 * d:g}mm"}
+    return {"lead": f"{d / 5:g}mm", **diameters, **dice.some(0.6, thread="square")}, d
+
+
+def _shaft_and_nut(dice, d, is_ball):
+    n = dice.between
+    query = dice.some(
+        0.92, length=n(5 * d, 70 * d, "mm"), support=SUPPORTS, must_hold=("yes", "no")
+    )
+    query |= dice.some(
+        0.05 if is_ball else 0.92,
+        nut=NUTS, lubrication=("oiled", "dry", "greased"), nut_length=n(d, 2.5 * d, "mm"),
+    )  # fmt: skip
+    return query | dice.some(
+        0.08,
+        friction=n(0.06, 0.25), load_direction="tension", buckling_factor=n(2.5, 5),
+        material=("steel-1045", "stainless", "aluminium", "brass"),
+        yield_strength=n(200, 600, "MPa"),
+        density=n(7000, 8000), elastic_modulus=n(180, 210), pressure_limit=n(2, 20, "MPa"),
+        nut_yield_strength=n(60, 200, "MPa"), pv_limit=n(0.1, 2), duty_cycle=n(10, 60, "%"),
+        wear_rate=n(1e-7, 1e-5), wear_allowance=n(0.05, 0.3, "mm"), required_life=n(100, 2e4, "h"),
+        brake_torque=n(d**3 / 2e4, d**3 / 500, "Nm"), motor_torque_type=("running", "holding"),
+        motor_power=n(d**3 / 100, d**3 / 3, "W"),
+    )  # fmt: skip
+
+
+def _driven(dice):
+    n, (screw, d) = dice.between, _screw(dice, SLIDING | BALL)
+    query = screw | _shaft_and_nut(dice, d, screw.get("screw") in BALL)
+    query |= dice.some(
+        0.1 if "screw" in screw or "thread" in screw else 1, efficiency=n(20, 90, "%")
+    )
+    query |= dice.some(0.5, motor_torque=n(d**3 / 1e4, d**3 / 600, "Nm"))
+    query |= dice.some(
+        0.08,
+        static_rating=n(20 * d**2, 90 * d**2), dynamic_rating=n(10 * d**2, 50 * d**2),
+        load_factor=n(1.1, 2), dn_limit=n(5e3, 9e4), required_strokes="20000",
+    )  # fmt: skip
+    return query, d
+
+
+def _lead_screw_torque(dice):
+    n, (query, d) = dice.between, _driven(dice)
+    speed = dice.choice(({"speed": n(20, 1500, "rpm")}, {"linear_speed": n(2, 80, "mm/s")}))
+    extras = {"service_factor": n(1.1, 2), "max_motor_speed": n(200, 2000), "stroke": f"{4 * d}mm"}
+    return (
+        query
+        | {"load": n(d**2 / 5, 25 * d**2, "N")}
+        | dice.some(0.92, **speed)
+        | dice.some(0.25, **extras)
+    )
+
+
+def _linear_axis(dice):
+    n, (query, d) = dice.between, _driven(dice)
+    query |= {"mass": n(d**2 / 60, 2 * d**2, "kg"), "linear_speed": n(2, 80, "mm/s")}
+    ramp = dice.choice(({"acceleration_time": n(0.02, 1)}, {"acceleration": n(0.05, 3)}))
+    query |= dice.some(0.85, **ramp, travel=f"{4 * d}mm", motor_inertia=n(d**3 / 20, d**3, "gcm2"))
+    return query | dice.some(0.6, incline=("90", "30")) | dice.some(
+        0.15,
+        guide_friction=n(0.01, 0.2), guide_drag=n(2, 40), process_force=n(d**2 / 5, 10 * d**2),
+        dwell_time=n(0.2, 5), screws="2", screw_length=f"{80 * d}mm", gear_ratio=("2", "0.5"),
+        gear_efficiency="90%", coupling_inertia="50gcm2", motor_rated_torque=n(0.1, 3),
+        motor_curve="0,1.2\n600,0.9\n1500,0.3", detent_torque=n(0.005, 0.1), steps_per_turn="200",
+        microsteps="16", max_step_rate=n(5e3, 1e5),
+    )  # fmt: skip
+
+
+def _power_screw(dice):
+    n, (screw, d) = dice.between, _screw(dice, SLIDING)
+    query = screw | _shaft_and_nut(dice, d, False) | dice.some(0.5, handle_length=f"{15 * d}mm")
+    by_effort = {"solve_for": "load", "torque": n(d**3 / 5e3, d**3 / 100, "Nm")}
+    query |= {"load": n(d**2 / 2, 40 * d**2, "N")} if dice.random() < 0.8 else by_effort
+    query |= dice.some(0.2 if "handle_length" in query else 0.9, speed=n(5, 600, "rpm"))
+    if dice.random() < 0.3:
+        query |= {"collar_diameter": f"{1.5 * d:g}mm"}
+        query |= dice.choice(({"collar": "hard-steel-bronze"}, {"collar_friction": n(0.02, 0.15)}))
+    return query | dice.some(
+        0.1,
+        stroke=f"{4 * d}mm", required_strokes="5000", required_safety_factor=n(1.5, 5),
+        body_torque="total", collar_model="uniform-pressure",
+        motor_torque=n(d**3 / 5e3, d**3 / 300, "Nm"),
+    )  # fmt: skip
+
+
+def _lead_angle(dice):
+    friction = {"friction": dice.between(0.05, 0.3), "nut": NUTS, "lubrication": ("oiled", "dry")}
+    return _screw(dice, SLIDING | BALL)[0] | dice.some(0.5, **friction)
+
+
+def _screw_selector(dice):
+    n, query = dice.between, _shaft_and_nut(dice, 20, False)
+    query.pop("nut_length", None)
+    query |= {"load": n(30, 5e4, "N"), "linear_speed": n(2, 150, "mm/s")}
+    query |= {"length": n(150, 2000, "mm"), "support": dice.choice(SUPPORTS)}
+    return query | dice.some(
+        0.25,
+        family=("trapezoidal", "acme", "ball", "rod"), service_factor=n(1.1, 2),
+        motor_torque=n(0.3, 100), max_motor_speed=n(200, 3000), nut_length_ratio=n(1, 3),
+    )  # fmt: skip
+
+
+MAKERS = {
+    "lead-screw-torque": _lead_screw_torque,
+    "lead-angle": _lead_angle,
+    "power-screw": _power_screw,
+    "linear-axis": _linear_axis,
+    "screw-selector": _screw_selector,
+}
+
+
+def design(slug, dice):
+    """One in four is only half described."""
+    query, kept = MAKERS[slug](dice), dice.choice((1, 1, 1, 0.6))
+    essential = ("screw", "lead", "pitch", "load", "mass", "linear_speed")
+    return {n: text for n, text in query.items() if n in essential or dice.random() < kept}
+
+
+dice = st.integers(0, 2**32).map(Dice)
+
+
+def query_of(link):
+    return dict(parse_qsl(urlsplit(link).query))
