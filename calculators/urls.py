@@ -3,12 +3,15 @@
 from django.urls import path
 
 from calculators.common.declaration.registry import CALCULATORS
-from calculators.common.views import api, embed, errors, files, page, site
+from calculators.common.views import api, compare, embed, errors, files, page, site
 
 urlpatterns = [
     path("", site.home),
     path("healthz", site.health),
     path("threads/", site.threads),
+    path("compare/", compare.page),
+    path("compare/report.pdf", compare.file),
+    path("compare/results.csv", compare.file),
     path("api/", site.api_guide),
     path("api/v1/openapi.json", api.description),
     path("oembed", embed.oembed),

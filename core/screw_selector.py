@@ -44,8 +44,9 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     sheet.required = ("found",)
     material = resolve_material(sheet, inputs)
     if needs := lacking(*map(inputs.need, _REQUIRED)):
-        for name in ("found", *BEST_SCREW_RESULTS, "passing", "tried"):
-            sheet.flag(name, _FOUND, Unknown(*needs))
+        sheet.flag("found", _FOUND, Unknown(*needs))
+        for name in (*BEST_SCREW_RESULTS, "passing", "tried"):
+            sheet.flag(name, "", Unknown(*needs))
         return Model(inputs)
     trials = try_all(inputs, material)
     passing, marginal, failed = (
@@ -61,7 +62,11 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     sheet.report("passing", Term("", "Screws that pass", COUNT), len(candidates))
     sheet.report("tried", Term("", "Screws tried", COUNT), len(trials))
     cause = what_drives(trials, best) if best else None
-    ways = tuple(ways_out(inputs, material, best)) if cause or not best else ()
+    ways = (
+        tuple(ways_out(inputs, material, best))
+        if (cause or not best) and not sheet.is_trial
+        else ()
+    )
     if best:
         _adopt(sheet, best)
     else:

@@ -6,7 +6,7 @@ from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import Calculator, Example
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene, Table
-from calculators.lead_angle import drawings
+from calculators.lead_angle import drawings, name_alone
 from calculators.lead_angle.forms import LeadAngleForm
 from core.lead_angle import Model, work
 from core.sheet import Value
@@ -58,6 +58,7 @@ CALCULATOR = LeadAngle(
         "helix_angle",
     ),
     panels=(
+        Panel("From the name alone", (), (name_alone.other_answers,)),
         Panel("The screw", shared.GEOMETRY, (drawings.side_view,)),
         Panel(
             "Angles", (*ANGLES, "helix_length"), (drawings.triangle, in_minutes, drawings.profile)

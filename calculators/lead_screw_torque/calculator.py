@@ -7,7 +7,7 @@ from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
-from calculators.lead_screw_torque.examples import EXAMPLES
+from calculators.lead_screw_torque.examples import EXAMPLES, QUESTIONS
 from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
 from core.lead_screw_torque import Model, work
 
@@ -30,6 +30,7 @@ CALCULATOR = LeadScrewTorque(
     form=LeadScrewTorqueForm,
     work=work,
     examples=EXAMPLES,
+    questions=QUESTIONS,
     highlights=(
         "available_thrust",
         "linear_speed",
@@ -37,6 +38,9 @@ CALCULATOR = LeadScrewTorque(
         "critical_speed",
         "efficiency",
         "design_load",
+        "max_speed",
+        "max_linear_speed",
+        "lead_angle",
     ),
     panels=(
         Panel(

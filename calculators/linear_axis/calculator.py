@@ -8,7 +8,7 @@ from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Badge, Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.linear_axis import exhibits, firmware
-from calculators.linear_axis.examples import EXAMPLES
+from calculators.linear_axis.examples import EXAMPLES, QUESTIONS
 from calculators.linear_axis.forms import LinearAxisForm
 from calculators.linear_axis.handover import as_steady_job
 from core.assess.holding import HOLDING
@@ -43,6 +43,7 @@ CALCULATOR = LinearAxis(
     form=LinearAxisForm,
     work=work,
     examples=EXAMPLES,
+    questions=QUESTIONS,
     highlights=(
         "motor_speed",
         "rms_torque",

@@ -8,7 +8,7 @@ from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.power_screw import charts
-from calculators.power_screw.examples import EXAMPLES
+from calculators.power_screw.examples import EXAMPLES, QUESTIONS
 from calculators.power_screw.forms import PowerScrewForm
 from calculators.power_screw.jack import jack
 from core.assess.collar import CollarInputs
@@ -41,6 +41,7 @@ CALCULATOR = PowerScrew(
     form=PowerScrewForm,
     work=work,
     examples=EXAMPLES,
+    questions=QUESTIONS,
     highlights=(
         "raise_torque",
         "lower_torque",

@@ -1,5 +1,7 @@
 """The inputs of the power screw calculator."""
 
+from typing import Any
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
@@ -7,6 +9,7 @@ from calculators.common.forms.fields import (
     QuantityField,
 )
 from core.power_screw import Inputs
+from core.sheet import Result
 
 
 class PowerScrewForm(CalculatorForm):
@@ -107,3 +110,11 @@ class PowerScrewForm(CalculatorForm):
         ),
     )
     in_widget = ("screw", "load", "torque", "handle_force", "handle_length", "friction")
+
+    def seeds(self, result: Result[Any]) -> dict[str, float | None]:
+        """The effort is a torque or a hand force, whichever was last given."""
+        if "load" in self.unused:
+            return super().seeds(result)
+        if self.entries["handle_force"].text and "handle_force" in result:
+            return {"handle_force": result["handle_force"], "torque": None}
+        return {"handle_force": None, "torque": result.get("raise_torque")}

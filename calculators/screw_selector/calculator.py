@@ -12,6 +12,12 @@ from core.screw_selector import BEST_SCREW_RESULTS, Model, work
 
 
 class ScrewSelector(Calculator[Model]):
+    def designs(self, scene: Scene[Model]) -> list[str]:
+        model = scene.model
+        rows = (*model.candidates, *model.unfinished, *model.marginal, *model.rejected)
+        named = [model.compared] if model.compared else []
+        return list(dict.fromkeys(listing.link(scene, trial) for trial in (*named, *rows[:4])))
+
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """The other calculators get the screw that was put first."""
         best = scene.model.best

@@ -5,6 +5,7 @@ from typing import Any
 
 from calculators.common.declaration.layout import Scene, Table
 from calculators.common.presentation.verdict import open_points, percent, verdict_word
+from calculators.common.query.links import compare
 from calculators.lead_screw_torque.calculator import CALCULATOR as FULL_CALCULATION
 from core.assess.nut import PRESSURE
 from core.assess.selection import JOB, SLIDING_NUT, Trial
@@ -49,6 +50,11 @@ def link(scene: Scene[Model], trial: Trial) -> str:
     return FULL_CALCULATION.link(inputs_of(scene, trial), scene.system)
 
 
+def _beside_the_best(scene: Scene[Model], links: list[str]) -> list[str]:
+    best = [link(scene, scene.model.best)] if scene.model.best else []
+    return [compare(dict.fromkeys([*best, each])) for each in links]
+
+
 def _margin(utilization: float | None) -> str:
     return "–" if utilization is None else percent(max(1 - utilization, 0))
 
@@ -80,7 +86,18 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
         f"Nut, {length}",
     )
     links = [link(scene, trial) for trial in trials]
-    return Table(caption, head, [row(trial) for trial in trials], links, (0, 2)) if trials else None
+    return (
+        Table(
+            caption,
+            head,
+            [row(trial) for trial in trials],
+            links,
+            (0, 2),
+            _beside_the_best(scene, links),
+        )
+        if trials
+        else None
+    )
 
 
 def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:
@@ -100,7 +117,18 @@ def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
         for trial in trials
     ]
     links = [link(scene, trial) for trial in trials]
-    return Table(caption, ("Screw", "Verdict", "Why"), rows, links, (0, 1, 2)) if rows else None
+    return (
+        Table(
+            caption,
+            ("Screw", "Verdict", "Why"),
+            rows,
+            links,
+            (0, 1, 2),
+            _beside_the_best(scene, links),
+        )
+        if rows
+        else None
+    )
 
 
 def _first(scene: Scene[Model], trials: Sequence[Trial], count: int) -> Sequence[Trial]:

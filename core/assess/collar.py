@@ -52,6 +52,8 @@ def resolve_collar(sheet: Sheet, inputs: CollarInputs, screw: Screw) -> Collar:
         if friction and friction.high:
             return Collar(Unknown("collar_diameter"), friction)
         sheet.set_aside("there is no collar", "body_torque", "collar_friction")
+        if friction is None:
+            sheet.assumed.append(Text("no collar friction"))
         return NO_COLLAR
     if diameter and screw.pitch_diameter and diameter > 4 * screw.pitch_diameter:
         name = "collar_diameter" if inputs.collar_diameter else "collar_outer_diameter"

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Annotated, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
 
 from core import lead_screw_torque
 from core.assess.demand import AXIAL_LOAD
@@ -59,6 +59,9 @@ _SPEED = Called("speed", "Enter the speed of the nut.")
 
 @dataclass(frozen=True, kw_only=True)
 class Inputs(WearInputs, ShaftInputs, MotorInputs, HoldingInputs):
+    SAMPLES: ClassVar[int] = 9  # each is a run of the whole catalogue
+    PRECISION: ClassVar[float] = 2e-3
+
     screw: str | None = None  # one to compare with the selection
     load: Annotated[float | None, ranges.LOAD, AXIAL_LOAD] = None
     linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None

@@ -219,6 +219,10 @@ _SPELLINGS: dict[Kind, Callable[[], Names]] = {
     u.WEAR_RATE: lambda: _names(
         {u.MM3_NM: "mm3/N/m", u.M2_N: "m3/Nm 1/Pa", u.INCH_WEAR: "in3min/lbfth in3min/ftlbhr"}
     ),
+    u.HOURS: lambda: _TIMES,
+    u.SLIDING_SPEED: lambda: _SPELLINGS[u.SPEED](),
+    u.DISTANCE: lambda: _ARMS | _names({u.KM: "kilometer~ kilometre~", u.MILE: "mile~"}),
+    u.STEP_DENSITY: lambda: _names({u.PER_MM: "step~/mm 1/mm"}),
     u.DN: lambda: _names({u.MM_RPM: "mm/min"}),
 }
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from functools import cache
-from typing import Any, NamedTuple, Protocol, get_type_hints
+from typing import Any, ClassVar, NamedTuple, Protocol, get_type_hints
 
 from core.errors import InputError, Refusal
 from core.sheet.unknown import Names, Unknown
@@ -79,6 +79,10 @@ class Called(NamedTuple):
 @dataclass(frozen=True, kw_only=True)
 class CheckedInputs:
     """Base of each calculator's inputs: making one with a bad value raises `InputError`."""
+
+    # How closely a search looks, which a costly calculation may lower.
+    SAMPLES: ClassVar[int] = 60
+    PRECISION: ClassVar[float] = 1e-10
 
     def __post_init__(self) -> None:
         rules = self.rules()

@@ -11,7 +11,7 @@ from core.sheet.inputs import CheckedInputs
 from core.sheet.unknown import Names
 from core.sheet.verdict import Verdict
 from core.sheet.working import Step
-from core.units import Quantity
+from core.units import Kind, Quantity
 from core.writing.text import Text
 
 Model = TypeVar("Model")
@@ -41,6 +41,7 @@ class Awaited(NamedTuple):
 
     label: str
     needs: Names
+    kind: Kind | None = None
 
 
 class Remark(NamedTuple):
@@ -68,6 +69,9 @@ class Result(Generic[Model]):
 
     def __getitem__(self, name: str) -> float:
         return self.values[name].value
+
+    def get(self, name: str) -> float | None:
+        return self.values[name].value if name in self.values else None
 
     def __contains__(self, name: str) -> bool:
         return name in self.values

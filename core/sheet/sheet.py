@@ -24,6 +24,8 @@ _NO_INPUTS = CheckedInputs()
 class Sheet:
     """Collects the steps, values, checks and remarks of one calculation."""
 
+    is_trial = False  # nobody reads a trial, so costly explanations may be left out
+
     def __init__(self, inputs: CheckedInputs = _NO_INPUTS) -> None:
         self.inputs, self.given = inputs, inputs.given
         doubts = inputs.doubts(self.given)
@@ -74,7 +76,7 @@ class Sheet:
     def report(self, name: str, term: Term, value: float) -> float:
         """Report a value that was entered, looked up, or worked out in an earlier step."""
         if type(value) is Unknown:
-            self.awaited[name] = Awaited(term.label, value.needs)
+            self.awaited[name] = Awaited(term.label, value.needs, term.kind)
         else:
             self.values[name] = Value(term, value)
         return value
@@ -126,7 +128,13 @@ class Sheet:
         self.usage.ruled_out.update(names)
 
 
-class Scratch(Sheet):
+class Probing(Sheet):
+    """A sheet for trials whose values are wanted."""
+
+    is_trial = True
+
+
+class Scratch(Probing):
     """A sheet for trials, which keeps the checks but no working or values, and so is quicker."""
 
     def step(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:

@@ -38,7 +38,9 @@ _ROOT = Called(
 
 @dataclass(frozen=True, kw_only=True)
 class ScrewInputs(CheckedInputs):
-    screw: Annotated[str | None, Called("screw's name")] = None
+    screw: Annotated[
+        str | None, Called("screw's name", "Name a screw, or enter its dimensions below.")
+    ] = None
     thread: Annotated[str | None, OneOf(names_of(FORMS)), _FORM] = None
     flank_angle: Annotated[float | None, ranges.FLANK_ANGLE] = None
     major_diameter: Annotated[float | None, ranges.DIAMETER] = None

@@ -42,10 +42,10 @@ def typeable(value: float, digits: int = 6) -> str:
     return f"{rounded + 0.0:.15g}"
 
 
-def rounded_safely(value: float, *, up: bool, whole: bool = False) -> float:
-    """A positive limit to three figures, on the side that still meets it."""
-    step = max(10.0 ** (math.floor(math.log10(value)) - 2), whole)
-    steps = round(value / step, 8)
+def rounded_safely(value: float, *, up: bool, whole: bool = False, digits: int = 3) -> float:
+    """A positive limit to a few figures, on the side that still meets it."""
+    step = max(10.0 ** (math.floor(math.log10(value)) - digits + 1), whole)
+    steps = round(value / step, 11 - digits)
     return (math.ceil(steps) if up else math.floor(steps)) * step
 
 

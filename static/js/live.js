@@ -38,13 +38,27 @@
     form.elements.before.value = before;
   }
 
+  // What the user sets is theirs, even if it equals the example's value or the one solved for.
+  function claim(name) {
+    const { touched, vary, until } = form.elements;
+    if (!touched.value.split(".").includes(name)) touched.value += `.${name}`;
+    if (name === vary.value) until.value = "";
+  }
+
   form.addEventListener("input", ({ target }) => {
     const name = target.name.replace(/_unit$/, "");
-    if (!target.matches("select.unit")) unconverted.delete(name);
-    else if (!unconverted.has(name)) unconverted.set(name, menuUnits.get(target.name));
+    if (!target.matches("select.unit")) {
+      unconverted.delete(name);
+      claim(name);
+    } else if (!unconverted.has(name)) unconverted.set(name, menuUnits.get(target.name));
     if (name === "screw") noteDimensionsBeforeScrew();
     refresh();
   });
+
+  function reveal(control) {
+    control.closest("details")?.setAttribute("open", "");
+    control.focus();
+  }
 
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !event.target.matches(".field input, .switch input")) return;
@@ -55,10 +69,27 @@
   form.addEventListener("click", (event) => {
     const link = event.target.closest("[data-goto]");
     if (!link) return;
-    event.preventDefault();
+    // In a widget, the field may be only on the full page.
     const control = document.querySelector(link.hash);
-    control?.closest("details")?.setAttribute("open", "");
-    control?.focus();
+    if (!control) return;
+    event.preventDefault();
+    reveal(control);
+  });
+
+  form.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-vary]");
+    if (!link) return;
+    event.preventDefault();
+    form.elements.vary.value = link.dataset.vary;
+    reveal(form.elements.until);
+    refresh();
+  });
+
+  form.addEventListener("click", ({ target }) => {
+    const row = target.closest("[data-result] dt")?.parentElement;
+    if (!row) return;
+    form.elements.find.value = row.dataset.result;
+    refresh();
   });
 
   form.addEventListener("click", (event) => {
@@ -80,6 +111,7 @@
     for (const [name, value] of changes) {
       form.elements.namedItem(name).value = value;
       unconverted.delete(name);
+      claim(name);
     }
     refresh();
   });
@@ -88,10 +120,8 @@
     for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
   });
 
-  function showField(
-    field,
-    [tone, message, placeholder, hidden, candidates] = ["", "", "", false, []],
-  ) {
+  function showField(field, state = ["", "", "", false, [], "", ""]) {
+    const [tone, message, placeholder, hidden, candidates, origin, summary] = state;
     const control = field.querySelector(".control > :first-child");
     const slot = field.querySelector(".message");
     const links = candidates.map(([value, query]) => {
@@ -105,13 +135,22 @@
     if (slot.textContent !== message || links.length)
       slot.replaceChildren(message, ...links.flat());
     set(field.dataset, "tone", tone);
-    set(field, "hidden", hidden);
+    set(field.dataset, "origin", origin);
+    set(field.dataset, "summary", summary);
+    set(field, "hidden", hidden && !field.contains(document.activeElement));
     const invalid = tone === "error" || tone === "missing";
     set(control, "ariaInvalid", invalid ? "true" : null);
-    if (invalid && field.closest("details")) field.closest("details").open = true;
+    if (tone === "error" && field.closest("details")) field.closest("details").open = true;
     const blank = control.querySelector("[data-blank]");
     if (blank) set(blank, "text", placeholder || blank.dataset.blank);
     else if (field.classList.contains("text")) set(control, "placeholder", placeholder);
+  }
+
+  function sumUp(group) {
+    const fields = [...group.querySelectorAll(".field:not([hidden])")];
+    const summaries = fields.map((field) => field.dataset.summary).filter(Boolean);
+    set(group.querySelector(".sum"), "textContent", summaries.join(" · "));
+    set(group, "hidden", !fields.length);
   }
 
   // Only the headline and verdict are read out, and only once typing has paused.
@@ -153,6 +192,7 @@
     }
     for (const field of form.querySelectorAll(".field"))
       showField(field, update.fields[field.dataset.field]);
+    form.querySelectorAll("details.group").forEach(sumUp);
     unconverted.clear();
     rememberMenus();
     slowTimer = clearTimeout(slowTimer);
@@ -181,5 +221,7 @@
   addEventListener("DOMContentLoaded", () => {
     if ([...form.querySelectorAll("input, select, textarea")].some(changed)) refresh();
     rememberMenus();
+    const linked = byId(location.hash.slice(1));
+    if (linked?.closest(".field")) reveal(linked);
   });
 })();

@@ -16,10 +16,10 @@
   form.addEventListener("htmx:configRequest", ({ detail }) => {
     for (const header of Object.keys(detail.headers)) delete detail.headers[header];
     detail.parameters.partial = "1";
-    listWasOpen = document.getElementById("more")?.open;
+    listWasOpen = document.getElementById("warnings")?.open;
   });
   form.addEventListener(
     "calculated",
-    () => listWasOpen && document.getElementById("more")?.setAttribute("open", ""),
+    () => listWasOpen && document.getElementById("warnings")?.setAttribute("open", ""),
   );
 })();

@@ -1,34 +1,12 @@
 // The report. All that a user typed arrives as strings in `r`; only our own maths is evaluated.
 #let r = json(bytes(sys.inputs.report))
 
-#let ink = rgb("#17202b")
-#let quiet = rgb("#566273")
-#let accent = rgb("#0b5cc4")
-#let rule = 0.4pt + rgb("#c9d0d9")
-#let colours = (pass: rgb("#14713d"), warn: rgb("#8a5300"), fail: rgb("#b9231c"), not_checked: quiet)
+#import "style.typ": *
 #let title = if r.title == "" { r.calculator + " calculation" } else { r.title }
 
 #set document(title: title, author: r.author)
-#set text(font: "Libertinus Serif", size: 10pt, fill: ink, number-type: "lining", ligatures: false, hyphenate: false)
-#set page(
-  paper: r.paper,
-  margin: (x: 18mm, top: 17mm, bottom: 20mm),
-  footer: context {
-    set text(8pt, fill: quiet)
-    grid(columns: (1fr, auto), gutter: 1em)[Screwcalc #r.version · #r.calculator · #r.date][
-      Page #counter(page).display("1 of 1", both: true)
-    ]
-  },
-)
-#set table(stroke: (_, _) => (bottom: rule), inset: (x: 3pt, y: 3.4pt))
-#show heading.where(level: 1): set text(13pt, fill: accent)
-#show heading.where(level: 2): set text(10.5pt)
-#show heading: set block(above: 1.3em, below: 0.65em)
-#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-#show link: set text(fill: accent)
+#show: styled.with(r)
 
-#let small(body) = text(8.5pt, fill: quiet, body)
-#let status(key, word) = text(fill: colours.at(key), weight: "bold", word)
 #let letter((base, below)) = text(fill: quiet)[#emph(base)#if below != "" { sub(typographic: false, below) }]
 // Lets a long word without spaces wrap, and still copy out as typed.
 #let wrapping(words, every: 24) = words.split(" ").map(word => {
@@ -122,6 +100,7 @@
 }
 
 #if r.working.len() > 0 [= Working]
+#if r.solved != "" [#r.solved The steps put that value back in.]
 #let equation(line) = eval(
   "$display(" + line.symbolic + ") display(= " + line.substituted + ") = bold(" + line.result + ")$",
 )

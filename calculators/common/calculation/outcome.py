@@ -1,23 +1,28 @@
 """What came of one query: its form, and a result or the errors."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from calculators.common.calculation.arrival import Arrival, read_arrival
+from calculators.common.calculation.leftovers import Leftovers
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.layout import Scene
 from calculators.common.forms.base import CalculatorForm
 from calculators.common.forms.entries import Entry
 from calculators.common.forms.fields import InputField
+from calculators.common.forms.question import Question
 from calculators.common.query.links import encoded
-from calculators.common.query.parameters import CONTROLS, LONGEST_FIELD, Query
+from calculators.common.query.parameters import CONTROLS, LONGEST_FIELD, MEMORY, Query
 from core.errors import MissingInput, Refusal
 from core.sheet import Remark, Result
+from core.sheet.probing import Probe
+from core.sheet.solving import Solution
+from core.sheet.sweeping import Sweep, sweep
 from core.sheet.verdict import Verdict, verdict_of
-from core.units import System, other_system
-from core.writing.text import Text
+from core.units import RATIO, System, other_system
+from core.writing.text import Text, listed
 
 
 @dataclass(frozen=True)
@@ -26,14 +31,39 @@ class Outcome:
     query: Query
     site: str  # scheme and host
     form: CalculatorForm
-    edited: Collection[str]  # the fields that no longer show what was sent
-    is_example: bool
+    question: Question
+    leftovers: Leftovers
     draft: Result[Any] | None  # from the inputs that could be read
+    solution: Solution | None
+    wanting: Sequence[MissingInput]  # by the usual headline, where another stands in for it
     errors: Mapping[str, Refusal]
 
     @property
     def result(self) -> Result[Any] | None:
         return None if self.errors else self.draft
+
+    @property
+    def is_example(self) -> bool:
+        return self.leftovers.is_untouched
+
+    @property
+    def find(self) -> str:
+        """The headline, where a link must name it."""
+        stands_in = self.wanting and self.result and not self.question.unknown
+        return self.result.headline if self.result and stands_in else self.question.find
+
+    @cached_property
+    def sweep(self) -> Sweep | None:
+        result, name = self.result, self.question.vary
+        if result is None or not name:
+            return None
+        present = getattr(result.inputs, name)
+        if present is None:
+            present = max(result.derived[name])
+        probe = Probe(self.calculator.work, result.inputs, name)
+        return sweep(
+            probe, present, self.question.until if self.question.target else result.headline
+        )
 
     @property
     def system(self) -> System:
@@ -43,9 +73,19 @@ class Outcome:
     def fields(self) -> Mapping[str, InputField]:
         return self.form.in_order()
 
-    @property
+    @cached_property
+    def controls(self) -> Mapping[str, InputField]:
+        """The inputs, and the fields of the question."""
+        return self.form.in_order() | self.calculator.question_fields
+
+    @cached_property
     def entries(self) -> Mapping[str, Entry]:
-        return self.form.entries
+        asked = self.question.parameters
+        texts = {n: self.query.get(n) if n in self.errors else text for n, text in asked.items()}
+        is_switched = self.query.get("from") not in ("", self.system)
+        if texts["equals"] and not (self.question.is_seeded or is_switched):
+            texts["equals"] = self.query.get("equals") + self.query.get("equals_unit")
+        return self.form.entries | {name: Entry(text) for name, text in texts.items()}
 
     @cached_property
     def given(self) -> dict[str, str]:
@@ -70,19 +110,30 @@ class Outcome:
 
     @cached_property
     def query_string(self) -> str:
-        """The permalink's query. Text that could not be read is in it as typed."""
+        """The permalink's query."""
+        return self._as_shown(self.marks)
+
+    def design_query(self, system: System) -> str:
+        """For an author's embed, which is their design whatever it began as."""
+        marks = self.marks | {"from_example": ""}
+        if system == self.system:
+            return self._as_shown(marks)
+        return f"{self._query(self.given, marks, system)}&from={self.system}"
+
+    def _as_shown(self, marks: Mapping[str, str]) -> str:
+        """Text that could not be read is in it as typed."""
         if not self.errors:
             converted = any(
                 e.origin and e.origin.system != self.system for e in self.entries.values()
             )
-            query = self._query(self.given, self.marks)
+            query = self._query(self.given, marks)
             return f"{query}&from={other_system(self.system)}" if converted else query
         unread = {
             name: e
-            for name, e in self.entries.items()
+            for name, e in self.form.entries.items()
             if name in self.errors and name not in self.given
         }
-        query = self._query(self.given | {name: e.text for name, e in unread.items()}, self.marks)
+        query = self._query(self.given | {name: e.text for name, e in unread.items()}, marks)
         menus = {
             f"{name}_unit": e.unit.key
             for name, e in unread.items()
@@ -90,17 +141,23 @@ class Outcome:
         }
         return f"{query}&{encoded(menus)}" if menus else query
 
-    def _query(self, given: Mapping[str, str], marks: Mapping[str, str]) -> str:
-        query, marks = self.form.query(given, self.system), {n: v for n, v in marks.items() if v}
+    def _query(
+        self, given: Mapping[str, str], marks: Mapping[str, str], system: System | None = None
+    ) -> str:
+        query = self.form.query(given, system or self.system)
+        marks = {name: text for name, text in marks.items() if text and name not in MEMORY}
         return f"{query}&{encoded(marks)}" if marks else query
 
+    def link_with(self, given: Mapping[str, str], **marks: str) -> str:
+        return f"{self.calculator.path}?{self._query(given, self.marks | marks)}"
+
     def link(self, changes: Mapping[str, Any], **marks: str) -> str:
-        """To this calculation with some inputs changed, or with None cleared."""
+        """To this design with some inputs changed, or with None cleared. It is not solved again."""
         given = {name: text for name, text in self.given.items() if name not in changes}
         for name, value in changes.items():
             if value is not None:
                 given[name] = self.fields[name].written(value, self.system)
-        return f"{self.calculator.path}?{self._query(given, self.marks | marks)}"
+        return self.link_with(given, **({"until": "", "equals": ""} if changes else {}) | marks)
 
     @property
     def path(self) -> str:
@@ -126,18 +183,30 @@ class Outcome:
 
     @cached_property
     def marks(self) -> dict[str, str]:
+        """What a link has beside its inputs."""
         carried = self.arrival.parameter if self.arrival else ""
-        return {"carried": carried, "confirmed": self.confirmation()}
+        return self.question.parameters | {
+            "find": self.find,
+            "from_example": ".".join(self.leftovers.leaking),
+            "carried": carried,
+            "confirmed": self.confirmation(),
+        }
+
+    @property
+    def doubted(self) -> list[str]:
+        """The inputs that may be slips."""
+        in_reading = [name for name, cleaned in self.form.given.items() if cleaned.doubt]
+        in_engine = self.result.verdict.doubted if self.result else ()
+        return [*in_engine, *in_reading]
 
     @cached_property
     def verdict(self) -> Verdict:
         """The engine's, with the doubts that only the site knows of."""
-        verdict = self.result.verdict if self.result else verdict_of(())
-        doubted = [*verdict.doubted, *(name for name, c in self.form.given.items() if c.doubt)]
+        doubted = [name for name in self.doubted if name not in self.confirmed]
+        doubted += self.leftovers.leaking
         doubted += ["carried"] if self.arrival and self.arrival.is_in_doubt else []
-        return replace(
-            verdict, doubted=tuple(dict.fromkeys(n for n in doubted if n not in self.confirmed))
-        )
+        verdict = self.result.verdict if self.result else verdict_of(())
+        return replace(verdict, doubted=tuple(dict.fromkeys(doubted)))
 
     @cached_property
     def warnings(self) -> list[Remark]:
@@ -145,6 +214,11 @@ class Outcome:
             Remark(Text("{}", c.doubt), name) for name, c in self.form.given.items() if c.doubt
         ]
         arrival = [Remark(self.arrival.text)] if self.arrival else []
+        if self.solution and self.solution.others:
+            kind = self.fields[self.question.vary].kind or RATIO
+            others = [kind(value) for value in self.solution.others[:3]]
+            words = "There is more than one solution: also " + listed(["{}"] * len(others)) + "."
+            doubts.append(Remark(Text(words, *others), self.question.vary))
         return [*arrival, *doubts, *(self.result.warnings if self.result else ())]
 
     @cached_property
@@ -163,16 +237,9 @@ class Outcome:
         return f"{self.label(remark.about)}: {text}" if remark.about else text
 
     def label(self, name: str) -> str:
-        if name in self.fields:
-            return self.fields[name].title
+        if name in self.controls:
+            return self.controls[name].title
         return "Link version" if name == "v" else name.capitalize()
-
-    def uses(self, names: Iterable[str]) -> bool:
-        """Whether any of these fields is wrong, or holds something other than its default."""
-        defaults, given = self.form.defaults(), self.form.given
-        return any(
-            n in self.errors or (n in given and given[n].value != defaults.get(n)) for n in names
-        )
 
     @property
     def ignored(self) -> list[str]:
@@ -180,6 +247,8 @@ class Outcome:
         known = CONTROLS | {name + end for name in self.fields for end in ("", "_unit", "_from")}
         unknown = [name for name in self.query.values if name not in known]
         unused = [name for name in self.fields if name in self.form.unused and self.query.get(name)]
+        if self.query.get("equals") and not self.question.wants_target:
+            unknown.append("equals, which needs until to name a result")
         return [f"Unknown parameter ignored: {name[:LONGEST_FIELD]}" for name in unknown] + [
             f"Ignored, as it does not apply to this solve_for: {name}" for name in unused
         ]

@@ -2,13 +2,20 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
+
+from django.utils.text import slugify
 
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Badge, Listing, Panel, Scene
 from calculators.common.forms.base import CalculatorForm
+from calculators.common.forms.fields import InputField
+from calculators.common.forms.filling import read_entries
+from calculators.common.forms.question import Known, question_fields
+from calculators.common.query.parameters import Query
 from core.assess.holding import HOLDING
-from core.sheet import Sheet
+from core.sheet import Result, Sheet, Value, run
 from core.sheet.checks import Status
 from core.units import System
 
@@ -19,6 +26,12 @@ class Example(NamedTuple):
     title: str
     query: Mapping[str, str]
     assumed: Sequence[str] = ()  # inputs that are our own guesses, and are labelled so
+    find: str = ""  # for a question: the result that answers it, and its short form
+    fields: Sequence[str] = ()
+
+    @property
+    def key(self) -> str:
+        return self.find or slugify(self.title)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -30,6 +43,7 @@ class Calculator(Generic[Model]):
     form: type[CalculatorForm]
     work: Callable[[Sheet, Any], Model]
     examples: Sequence[Example]  # the page opens on the first
+    questions: Sequence[Example] = ()  # others that it answers, each from a few inputs
     highlights: Sequence[str]
     panels: Sequence[Panel[Model]]
     assumptions: Sequence[str]
@@ -46,6 +60,60 @@ class Calculator(Generic[Model]):
     @property
     def listings(self) -> list[Listing[Model]]:
         return [panel.listing for panel in self.panels if panel.listing]
+
+    @property
+    def openings(self) -> tuple[Example, ...]:
+        return (*self.examples, *self.questions)
+
+    def example_named(self, key: str) -> Example | None:
+        return next((each for each in self.openings if each.key == key), None) if key else None
+
+    def opening(self, key: str, find: str) -> Example:
+        """What a page without inputs opens on: if a result is asked for, an example that has it."""
+        having = (each for each in self.examples if find in self._example_results[each.key])
+        return self.example_named(key or find) or next(having, self.examples[0])
+
+    @property
+    def answers(self) -> list[str]:
+        """The results that may stand in for the headline, best first."""
+        return [*(question.find for question in self.questions), *self.highlights]
+
+    @cached_property
+    def _example_results(self) -> dict[str, Result[Any]]:
+        return {each.key: self.result_of(self.filled(each.query)) for each in self.examples}
+
+    def filled(self, given: Mapping[str, str]) -> CalculatorForm:
+        return self.form(*read_entries(self.form.in_order(), Query(given)))
+
+    def result_of(self, form: CalculatorForm) -> Result[Model]:
+        return run(self.work, form.inputs(**form.cleaned_data))
+
+    @cached_property
+    def results(self) -> dict[str, Known]:
+        """Every result that its panels show, with the label and kind that the engine gives it."""
+        known: dict[str, Known] = {}
+        for result in (
+            run(self.work, self.form.inputs()),
+            *reversed(self._example_results.values()),
+        ):
+            known |= {
+                n: Known(each.label, each.kind) for n, each in result.awaited.items() if each.label
+            }
+            for name, value in result.values.items():
+                known[name] = Known(
+                    value.label, value.term.kind if isinstance(value, Value) else None
+                )
+        return {
+            name: known[name] for panel in self.panels for name in panel.results if name in known
+        }
+
+    @cached_property
+    def question_fields(self) -> dict[str, InputField]:
+        return question_fields(self.form.in_order(), self.results)
+
+    def designs(self, scene: Scene[Model]) -> list[str]:
+        """The links to set side by side, where they are not simply this page's."""
+        return []
 
     def link(self, given: Mapping[str, str], system: System = "metric") -> str:
         return f"{self.path}?{self.form.query(given, system)}"

@@ -23,6 +23,7 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[str]]
     links: Sequence[str] = ()  # one a row, on its first cell
     text_columns: Sequence[int] = (0,)  # the others hold figures
+    comparisons: Sequence[str] = ()  # one a row, to set it beside the first
     form: str = "table"
 
 

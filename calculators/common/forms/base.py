@@ -1,16 +1,17 @@
 """The form that every calculator's form extends."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any, ClassVar
 
 from django import forms
 
 from calculators.common.forms.entries import Cleaned, Entry
-from calculators.common.forms.fields import ChoiceField, InputField, Refused
+from calculators.common.forms.fields import ChoiceField, InputField, QuantityField, Refused
 from calculators.common.query.links import encoded
 from calculators.common.query.parameters import VERSION
 from core.errors import Refusal
+from core.sheet import Result
 from core.sheet.inputs import CheckedInputs
 from core.units import System
 
@@ -29,13 +30,22 @@ class CalculatorForm(forms.Form):
     inputs: ClassVar[type[CheckedInputs]]
     groups: ClassVar[Sequence[Group]]
     in_widget: ClassVar[Sequence[str]]
+    # Changing one of these over an example starts the user's own problem.
+    begins_a_problem: ClassVar[Sequence[str]] = (
+        "screw",
+        "major_diameter",
+        "pitch_diameter",
+        "root_diameter",
+    )
 
-    def __init__(self, entries: Mapping[str, Entry]) -> None:
+    def __init__(self, entries: dict[str, Entry], edited: Iterable[str] = ()) -> None:
         super().__init__(entries)
         self.fields = dict(self.in_order())
         self.entries = entries
         self.given: dict[str, Cleaned] = {}
+        self.edited = set(edited)  # the fields that no longer show what was sent
         self.unused = self._unused()
+        self.full_clean()
 
     @classmethod
     @cache
@@ -72,6 +82,28 @@ class CalculatorForm(forms.Form):
                     self.cleaned_data[name] = cleaned.value
             except Refused as error:
                 self.add_error(name, error)
+
+    def put(
+        self, name: str, value: float | None, system: System, round_up: bool | None = None
+    ) -> None:
+        """Write an engine's value into a field, in the unit of its menu, or clear it."""
+        field, before = self.in_order()[name], self.entries[name]
+        entry = Entry(unit=before.unit)
+        if value is not None and isinstance(field, QuantityField):
+            entry = field.entry_for(value, before.unit or field.kind.unit(system), round_up)
+        if entry != before:
+            self.entries[name] = entry
+            self.edited.add(name)
+        self.given.pop(name, None)
+        self.cleaned_data.pop(name, None)
+        if name not in self.unused and (cleaned := field.clean(entry)):
+            given = self.given | {name: cleaned}
+            self.given = {each: given[each] for each in self.in_order() if each in given}
+            self.cleaned_data[name] = cleaned.value
+
+    def seeds(self, result: Result[Any]) -> dict[str, float | None]:
+        """For the fields that are being solved for, so that another unknown starts from here."""
+        return {name: result.get(name) for name in self.unused}
 
     def refuse(self, name: str, refusal: Refusal) -> None:
         shown = name in self.fields and name not in self.unused

@@ -18,7 +18,7 @@ from core.sheet.inputs import OneOf, Range
 from core.threads.designations import read_designation
 from core.threads.sizes import Standing
 from core.units import Kind, System, Unit
-from core.writing.digits import significant, typeable
+from core.writing.digits import rounded_safely, significant, typeable
 from core.writing.text import Text, listed
 
 
@@ -70,6 +70,10 @@ class InputField(forms.Field):
 
     def exported(self, cleaned: Cleaned) -> dict[str, Any]:
         return {"value": cleaned.value}
+
+    @property
+    def needs_only_digits(self) -> bool:
+        return False
 
     @property
     def title_within(self) -> str:
@@ -136,6 +140,14 @@ class QuantityField(InputField):
         if value is None or not self.kind.menu:
             return super().controls(value, system)
         return {self.name: typeable(unit.from_si(value)), f"{self.name}_unit": unit.key}
+
+    def entry_for(self, value: float, unit: Unit, round_up: bool | None = None) -> Entry:
+        """A limit is rounded to the side on which it passes."""
+        number = unit.from_si(value)
+        if round_up is not None and number > 0:
+            number = rounded_safely(number, up=round_up != unit.reciprocal, digits=6)
+        needs_sign = self.kind is units.FRACTION and number <= 1
+        return Entry(typeable(number) + "%" * needs_sign, unit)
 
     def placeholder(self, values: tuple[float, ...], unit: Unit) -> str:
         numbers = [unit.from_si(value) for value in values]

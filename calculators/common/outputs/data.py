@@ -32,15 +32,49 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
             "missing": verdict.missing,
             "doubted": verdict.doubted,
         },
-        "warnings": [outcome.sentence(remark) for remark in outcome.warnings] + outcome.ignored,
+        "warnings": [outcome.sentence(remark) for remark in outcome.warnings]
+        + outcome.ignored
+        + [f"Still from the example: {name}" for name in outcome.leftovers.leaking],
         "unused": {name: why.render(system) for name, why in result.unused.items()},
         "notes": [outcome.sentence(remark) for remark in result.notes],
         "permalink": outcome.permalink,
+        **_study(outcome),
         **{
             key: rows
             for each in outcome.calculator.listings
             for key, rows in each.data(scene).items()
         },
+    }
+
+
+def _study(outcome: Outcome) -> dict[str, Any]:
+    """A solution, or else the points of a what-if chart."""
+    name = outcome.question.vary
+    if outcome.solution and (kind := outcome.fields[name].kind):
+        value, _, _, others = outcome.solution
+        solved = {"name": name, "value": kind(value).api_value, "unit": kind.api_unit}
+        return {"solved": solved | {"others": [kind(other).api_value for other in others]}}
+    if (sweep := outcome.sweep) is None:
+        return {}
+    charted = outcome.calculator.results[sweep.result].kind
+    return {
+        "sweep": {
+            "name": name,
+            "unit": sweep.kind.api_unit,
+            "values": [sweep.kind(value).api_value for value in sweep.values],
+            "result": sweep.result,
+            "results": [
+                charted(y).api_value if charted and y is not None else None for y in sweep.headline
+            ],
+            "checks": {
+                check.name: {
+                    "utilizations": utilizations,
+                    "warns_at": caution and sweep.kind(caution.value).api_value,
+                    "fails_at": failure and sweep.kind(failure.value).api_value,
+                }
+                for check, utilizations, caution, failure in sweep.courses
+            },
+        }
     }
 
 

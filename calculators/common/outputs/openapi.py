@@ -14,6 +14,8 @@ from core.sheet.checks import Status
 Schema = dict[str, Any]
 
 _TEXT: Schema = {"type": "string"}
+_NUMBER: Schema = {"type": ["number", "null"]}
+_NUMBERS: Schema = {"type": "array", "items": _NUMBER}
 _BOOLEAN: Schema = {"type": "boolean"}
 _TEXTS: Schema = {"type": "array", "items": _TEXT}
 _STATUS: Schema = {"type": "string", "enum": [status.value for status in Status]}
@@ -53,6 +55,16 @@ _SCHEMAS = {
                 "type": "array",
                 "items": _object({"screw": _TEXT, "permalink": _TEXT}),
             },
+        }
+    ),
+    "Solved": _object({"name": _TEXT, "value": _NUMBER, "unit": _TEXT, "others": _NUMBERS}),
+    "Sweep": _object(
+        {
+            **dict.fromkeys(("name", "unit", "result"), _TEXT),
+            **dict.fromkeys(("values", "results"), _NUMBERS),
+            "checks": _by_name(
+                _object({"utilizations": _NUMBERS, "warns_at": _NUMBER, "fails_at": _NUMBER})
+            ),
         }
     ),
     "Errors": _object({"errors": _by_name(_TEXTS)}, {"candidates": _by_name(_TEXTS)}),
@@ -117,7 +129,8 @@ def _calculation(calculator: Calculator[Any]) -> Schema:
             "notes": _TEXTS,
             "permalink": _TEXT,
             **{key: rows for each in calculator.listings for key, rows in each.schemas.items()},
-        }
+        },
+        {"solved": _reference("Solved"), "sweep": _reference("Sweep")},
     )
 
 
@@ -126,7 +139,7 @@ def _parameters(calculator: Calculator[Any]) -> Iterator[Schema]:
         return {"name": name, "in": "query", "description": description, "schema": schema}
 
     example, defaults = calculator.examples[0].query, calculator.form.defaults()
-    for name, field in calculator.form.in_order().items():
+    for name, field in (calculator.form.in_order() | calculator.question_fields).items():
         description, schema = f"{field.title}. {field.hint}", _TEXT | {"maxLength": field.longest}
         if isinstance(field, ChoiceField):
             schema = _TEXT | {"enum": list(field.options)}

@@ -12,37 +12,53 @@ from django.conf import settings
 
 from calculators import __version__
 from calculators.common.declaration.layout import Exhibit, Figure
+from calculators.common.presentation.comparison import Comparison
 from calculators.common.presentation.result import Presentation, Row, ShownStep
 from calculators.common.query.parameters import REPORT_DETAILS
 from core.writing.notation import TYPST, split_symbol
 
 # A denser code than this does not scan at the size that it is printed.
 LONGEST_IN_QR_CODE = 1700
+_PAPER = {"metric": "a4", "inch": "us-letter"}
 
 # One thread, so that Typst's memory is reused and not held once for each of the server's threads.
 _printer = ThreadPoolExecutor(1)
 
 
 def as_pdf(shown: Presentation, date: str) -> bytes:
-    return _printer.submit(_typeset, json.dumps(_report(shown, date))).result()
+    return _printer.submit(_typeset, "report.typ", json.dumps(_report(shown, date))).result()
 
 
-def _typeset(report: str) -> bytes:
-    compiler, blank = _compilers()
-    pdf = compiler.compile(sys_inputs={"report": report}, format="pdf", pdf_tags=False)
+def comparison_pdf(comparison: Comparison, date: str) -> bytes:
+    data = {
+        "calculator": "Comparison",
+        "date": date,
+        "version": __version__,
+        "paper": _PAPER[comparison.system],
+        "designs": [(d.title, d.outcome.permalink) for d in comparison.designs if d.outcome],
+        "blocks": comparison.blocks,
+    }
+    return _printer.submit(_typeset, "comparison.typ", json.dumps(data)).result()
+
+
+def _typeset(template: str, report: str) -> bytes:
+    pdf = _compiler(template).compile(sys_inputs={"report": report}, format="pdf", pdf_tags=False)
     # Typst caches its last ten documents, at several MB a report. Blank ones push reports out.
-    blank.compile(format="svg")
+    _compiler("blank.typ").compile(format="svg")
     if not isinstance(pdf, bytes):
         raise TypeError("Typst returned no PDF")
     return pdf
 
 
+_fonts = cache(typst.Fonts)
+
+
 @cache
-def _compilers() -> tuple[typst.Compiler, typst.Compiler]:
+def _compiler(template: str) -> typst.Compiler:
     """Typst's own fonts set the report; the system's only fill in for other scripts."""
-    folder, fonts = settings.ASSETS_DIR / "templates/report", typst.Fonts()
-    report, blank = (str(folder / name) for name in ("report.typ", "blank.typ"))
-    return typst.Compiler(report, font_paths=fonts), typst.Compiler(blank, font_paths=fonts)
+    return typst.Compiler(
+        str(settings.ASSETS_DIR / "templates/report" / template), font_paths=_fonts()
+    )
 
 
 def _report(shown: Presentation, date: str) -> dict[str, Any]:
@@ -52,14 +68,15 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
         "calculator": calculator.name,
         "date": date,
         "version": __version__,
-        "paper": "us-letter" if shown.system == "inch" else "a4",
+        "paper": _PAPER[shown.system],
         "headline": _row(shown.headline) | {"aside": shown.headline_aside},
         "badge": badge and badge._asdict(),
         "verdict": {
             "status": shown.verdict_tone,
             "word": shown.verdict_word,
             "text": shown.verdict_text,
-            "remarks": [text for text in (shown.finishing, shown.assumed) if text],
+            "remarks": shown.standing,
+            "solved": shown.solved,
         },
         "inputs": [_row(row) for row in shown.inputs],
         "checks": [check._asdict() for check in shown.checks],

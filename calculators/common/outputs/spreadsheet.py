@@ -2,10 +2,11 @@
 
 import csv
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from calculators.common.declaration.layout import Snippet, Table
 from calculators.common.forms.fields import QuantityField
+from calculators.common.presentation.comparison import Comparison
 from calculators.common.presentation.result import Presentation
 from calculators.common.query.parameters import REPORT_DETAILS
 from core.errors import Refusal
@@ -17,11 +18,30 @@ Cell = str | float
 
 
 def as_csv(shown: Presentation) -> bytes:
-    out = io.StringIO()
+    return _written(_rows(shown))
+
+
+def comparison_csv(comparison: Comparison) -> bytes:
+    """A column for each design."""
+    designs = comparison.designs
+    rows: list[Sequence[Cell]] = [
+        (block.title, name, label, *(cell.text for cell in cells))
+        for block in comparison.blocks
+        for name, label, cells in block.lines
+    ]
+    rows.append(
+        ("About", "permalink", "Permalink", *(d.outcome.permalink for d in designs if d.outcome))
+    )
+    return _written(rows, [design.title for design in designs])
+
+
+def _written(
+    rows: Iterable[Sequence[Cell]], columns: Sequence[str] = ("Value", "Unit", "Note")
+) -> bytes:
+    out, head = io.StringIO(), ["Section", "Name", "Label", *columns]
     writer = csv.writer(out)
-    writer.writerow(["Section", "Name", "Label", "Value", "Unit", "Note"])
-    for row in _rows(shown):
-        writer.writerow([_cell(cell) for cell in (*row, "", "", "")][:6])
+    for row in (head, *rows):
+        writer.writerow([_cell(cell) for cell in (*row, "", "", "")][: len(head)])
     # Without a byte-order mark, Excel reads UTF-8 as its own code page.
     return out.getvalue().encode("utf-8-sig")
 
@@ -51,7 +71,7 @@ def _rows(shown: Presentation) -> Iterator[Sequence[Cell]]:
         "Verdict",
         shown.verdict_word,
         "",
-        f"{shown.verdict_text} {shown.finishing}",
+        " ".join([shown.verdict_text, *shown.standing]),
     )
     for row in shown.inputs:
         field, cleaned = outcome.fields[row.name], outcome.form.given.get(row.name)
@@ -81,6 +101,7 @@ def _rows(shown: Presentation) -> Iterator[Sequence[Cell]]:
             f"{check.word}. {check.message} {check.advice}",
         )
     yield from _exhibits(shown)
+    yield from _sweep(shown)
     for section, sentences in (("Warning", shown.warnings), ("Note", shown.notes)):
         for sentence in sentences:
             yield section, "", "", "", "", sentence
@@ -95,6 +116,21 @@ def _exhibits(shown: Presentation) -> Iterator[Sequence[Cell]]:
             for name, *cells in exhibit.rows:
                 for heading, text in zip(exhibit.head[1:], cells, strict=True):
                     yield exhibit.caption, name, heading, _number_or_text(text)
+
+
+def _sweep(shown: Presentation) -> Iterator[Sequence[Cell]]:
+    """The points of the what-if charts. Each row's Name is the value of the varied input."""
+    outcome, system = shown.outcome, shown.system
+    if (sweep := outcome.sweep) is None:
+        return
+    charted, unit = outcome.calculator.results[sweep.result], sweep.kind.unit(system)
+    section = f"What if: {outcome.label(sweep.name)}" + f", {unit.label}" * bool(unit.label)
+    for index, value in enumerate(map(unit.from_si, sweep.values)):
+        if charted.kind and (answer := sweep.headline[index]) is not None:
+            yield section, value, charted.label, *_measured(charted.kind(answer), system)
+        for course in sweep.courses:
+            if (utilization := course.utilizations[index]) is not None:
+                yield section, value, course.check.title, utilization * 100, "%"
 
 
 def _number_or_text(text: str) -> Cell:

@@ -8,7 +8,7 @@ def as_text(shown: Presentation) -> str:
     lines = [
         f"{shown.calculator.name} (Screwcalc)",
         shown.description,
-        *filter(None, (shown.finishing, shown.assumed)),
+        *shown.standing,
         "",
         "Inputs",
         *(f"- {row.label}: {row.text}" for row in shown.inputs),

@@ -36,7 +36,11 @@ class CheckRow(NamedTuple):
 def action(outcome: Outcome, words: str, changes: Mapping[str, Any], **marks: str) -> Action:
     controls = dict(marks)
     for name, value in changes.items():
+        default = outcome.form.defaults().get(name)
+        value = default if value is None and isinstance(default, str) else value
         controls |= outcome.fields[name].controls(value, outcome.system)
+    if changes and outcome.question.until:
+        controls["until"] = ""
     return Action(words, outcome.link(changes, **marks), controls)
 
 

@@ -6,9 +6,12 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.forms import conversion
 from calculators.common.forms.fields import QuantityField
 from calculators.common.forms.filling import snapshot
+from calculators.common.presentation.form import in_force
 from calculators.common.presentation.result import Presentation
-from core.errors import MissingInput
+from calculators.common.query.parameters import MARKS
+from core.errors import MissingInput, Refusal
 from core.threads.screw import DIMENSIONS
+from core.writing.text import Text
 
 
 class FieldState(NamedTuple):
@@ -17,6 +20,8 @@ class FieldState(NamedTuple):
     placeholder: str = ""
     hidden: bool = False
     candidates: tuple[tuple[str, str], ...] = ()  # a value, and the query that has it
+    origin: str = ""  # example or solved, where it was not typed
+    summary: str = ""  # for the line of its closed group
 
 
 BLANK = FieldState()
@@ -24,34 +29,52 @@ BLANK = FieldState()
 
 def field_states(outcome: Outcome) -> dict[str, FieldState]:
     warnings = {remark.about: remark.text for remark in reversed(outcome.warnings)}
+    refusals = {missing.name: missing for missing in outcome.wanting} | dict(outcome.errors)
+    ruled_out, summaries = (
+        outcome.draft.ruled_out if outcome.draft else frozenset(),
+        in_force(outcome),
+    )
+    idle = outcome.form.unused | (set() if outcome.question.wants_target else {"equals"})
     states = {}
-    for name in outcome.fields:
-        cleaned = outcome.form.given.get(name)
-        placeholder = _placeholder(outcome, name)
-        if name in outcome.form.unused:
-            state = FieldState(hidden=True)
-        elif refusal := outcome.errors.get(name):
-            offers = tuple(
-                (value, _query_with(outcome, name, value)) for value in refusal.candidates
-            )
-            tone = "missing" if isinstance(refusal, MissingInput) else "error"
-            message = refusal.message.render(outcome.system)
-            state = FieldState(tone, message, placeholder, False, offers)
-        elif cleaned and (meant := _perhaps_meant(outcome, name)):
-            offers = ((meant, _query_with(outcome, name, meant)),)
-            state = FieldState(
-                "note", f"Converted from {cleaned.text}. Or did you mean", candidates=offers
-            )
-        elif name in warnings:
-            state = FieldState("warning", warnings[name].render(outcome.system), placeholder)
-        elif name in outcome.assumed:
-            state = FieldState("note", "Assumed for this example.")
-        elif cleaned and cleaned.note:
-            state = FieldState("note", cleaned.note)
-        else:
-            state = FieldState(placeholder=placeholder) if placeholder else BLANK
-        states[name] = state
+    for name in outcome.controls:
+        if name in idle or (name in ruled_out and name not in summaries and name not in refusals):
+            states[name] = FieldState(hidden=True)
+            continue
+        tone, message, offers = _message(outcome, name, refusals.get(name), warnings.get(name))
+        origin = "example" if name in outcome.leftovers.in_force else ""
+        if outcome.solution and name == outcome.question.vary:
+            origin = "solved"
+        links = tuple((value, _query_with(outcome, name, value)) for value in offers)
+        state = FieldState(
+            tone,
+            message,
+            _placeholder(outcome, name),
+            False,
+            links,
+            origin,
+            summaries.get(name, ""),
+        )
+        states[name] = BLANK if state == BLANK else state
     return states
+
+
+def _message(
+    outcome: Outcome, name: str, refusal: Refusal | None, warning: Text | None
+) -> tuple[str, str, tuple[str, ...]]:
+    """Its tone, its words, and the values that it offers."""
+    cleaned = outcome.form.given.get(name)
+    if refusal:
+        tone = "missing" if isinstance(refusal, MissingInput) else "error"
+        return tone, refusal.message.render(outcome.system), refusal.candidates
+    if cleaned and (meant := _perhaps_meant(outcome, name)):
+        return "note", f"Converted from {cleaned.text}. Or did you mean", (meant,)
+    if warning:
+        return "warning", warning.render(outcome.system), ()
+    if outcome.solution and name == outcome.question.vary:
+        return "note", "Solved. Type here to stop solving.", ()
+    if name in outcome.assumed:
+        return "note", "Assumed for this example.", ()
+    return ("note", cleaned.note, ()) if cleaned and cleaned.note else ("", "", ())
 
 
 def _perhaps_meant(outcome: Outcome, name: str) -> str:
@@ -64,7 +87,7 @@ def _perhaps_meant(outcome: Outcome, name: str) -> str:
 
 def _placeholder(outcome: Outcome, name: str) -> str:
     field, derived, unit = (
-        outcome.fields[name],
+        outcome.controls[name],
         outcome.derived.get(name, ""),
         outcome.entries[name].unit,
     )
@@ -76,28 +99,37 @@ def _placeholder(outcome: Outcome, name: str) -> str:
 def _query_with(outcome: Outcome, name: str, value: str) -> str:
     cleared = DIMENSIONS if name == "screw" else ()
     kept = {other: text for other, text in outcome.given.items() if other not in cleared}
-    return outcome.form.query(kept | {name: value}, outcome.system)
+    if name not in outcome.fields:
+        return outcome.link_with(kept, **{name: value}).partition("?")[2]
+    return outcome.link_with(kept | {name: value}).partition("?")[2]
 
 
 def memory(outcome: Outcome) -> dict[str, str]:
     """The form's hidden parameters."""
     texts = {name: entry.text for name, entry in outcome.entries.items()}
+    example, touched, _, _ = outcome.leftovers
     return {
         "from": outcome.system,
         "typed": conversion.packed(outcome.entries),
         "before": snapshot(texts),
-        **outcome.marks,
+        "example": example.key if example else "",
+        "touched": ".".join(touched),
+        "aimed": f"{outcome.question.until}:{texts['equals']}",
+        "beside": outcome.query.get("beside"),
+        **{name: outcome.marks[name] for name in MARKS},
     }
 
 
 def live_update(outcome: Outcome, shown: Presentation | None) -> dict[str, Any]:
     """For static/js/live.js: the state of each field, and the values that the server changed."""
-    values = memory(outcome)
-    for name in outcome.edited:
-        entry = outcome.entries[name]
-        values[name] = entry.text
+    values, defaults = memory(outcome), outcome.form.defaults()
+    for name in outcome.form.edited:
+        entry, default = outcome.entries[name], defaults.get(name)
+        values[name] = entry.text or (default if isinstance(default, str) else "")
         if entry.unit:
             values[f"{name}_unit"] = entry.unit.key
+    if outcome.entries["equals"].text != outcome.query.get("equals"):
+        values["equals"] = outcome.entries["equals"].text
     states = {name: state for name, state in field_states(outcome).items() if state is not BLANK}
     errors = (
         f"{outcome.label(name)}: {e.message.render(outcome.system)}"

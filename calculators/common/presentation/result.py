@@ -6,14 +6,16 @@ from typing import Any, NamedTuple
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.layout import Badge, Exhibit, Panel, Scene
 from calculators.common.forms.entries import Entry
-from calculators.common.presentation import verdict
+from calculators.common.presentation import verdict, what_if
 from calculators.common.presentation.checks import Action, CheckRow, action, check_rows, remedies
 from core.sheet import Flag, Value
+from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, System, other_system
 from core.writing.digits import degrees_and_minutes, significant
 from core.writing.notation import Notation
+from core.writing.text import listed
 
 
 class Row(NamedTuple):
@@ -44,7 +46,7 @@ ShownStep = tuple[str, str, Line]  # label, source, mathematics
 
 
 @lru_cache(maxsize=1024)
-def _row(name: str, value: Value | Flag, system: System) -> Row:
+def result_row(name: str, value: Value | Flag, system: System) -> Row:
     if isinstance(value, Flag):
         return Row(name, value.label, "", value.wording, "")
     symbol, label, kind = value.term
@@ -55,23 +57,37 @@ class Presentation:
     def __init__(self, outcome: Outcome, scene: Scene[Any]) -> None:
         self.outcome, self.scene, self.calculator = outcome, scene, outcome.calculator
         self.result, self.system = scene.result, scene.system
-        self.headline = self.row(self.result.headline)
+        solved = what_if.solved_value(outcome)
+        self._answer = solved or self.result.values[self.result.headline]
+        self.headline = result_row(
+            "solved" if solved else self.result.headline, self._answer, self.system
+        )
+        self.solved = what_if.solved_sentence(outcome)
         self.verdict = outcome.verdict
         self.verdict_word = verdict.verdict_word(self.verdict)
         self.verdict_tone = verdict.verdict_tone(self.verdict)
 
     def row(self, name: str) -> Row:
-        return _row(name, self.result.values[name], self.system)
+        return result_row(name, self.result.values[name], self.system)
 
     @property
     def headline_aside(self) -> str:
         """The headline in the other system of units, or an angle in degrees and minutes."""
-        value = self.result.values[self.headline.name]
+        value = self._answer
         if isinstance(value, Flag):
             return ""
         if value.term.kind is ANGLE:
             return degrees_and_minutes(value.value)
-        return value.quantity.text(other_system(self.system))
+        kind = value.term.kind
+        return "" if kind.metric is kind.inch else value.quantity.text(other_system(self.system))
+
+    @property
+    def subject(self) -> str:
+        """What the checks are of, where the answer is itself a design."""
+        is_found = (
+            isinstance(self._answer, Flag) and self._answer.value and self.calculator.listings
+        )
+        return self.headline.text if is_found else ""
 
     @property
     def badge(self) -> Badge | None:
@@ -79,6 +95,12 @@ class Presentation:
 
     @cached_property
     def verdict_text(self) -> str:
+        if (
+            self.verdict.status is Status.PASS
+            and self.outcome.leftovers.leaking
+            and not self.verdict.missing
+        ):
+            return "Values from the example are still in force."
         return verdict.reason(self.verdict, self.result.checks, self.result.inputs)
 
     @property
@@ -96,6 +118,13 @@ class Presentation:
         )
 
     @property
+    def standing(self) -> list[str]:
+        """What the answer rests on, for the outputs that have no links."""
+        names = [self.outcome.fields[name].title_within for name in self.outcome.leftovers.leaking]
+        example = f"Still from the example: {listed(names)}." if names else ""
+        return [text for text in (self.solved, example, self.finishing, self.assumed) if text]
+
+    @property
     def assumed(self) -> str:
         """The assumptions that stand beside the answer."""
         assumed = [text.render(self.system) for text in self.result.assumed]
@@ -111,9 +140,9 @@ class Presentation:
 
     @property
     def highlights(self) -> list[Row]:
-        names = [
-            n for n in self.calculator.highlights if n in self.result and n != self.headline.name
-        ]
+        ahead = (self.outcome.question.until, self.result.headline) if self.solved else ()
+        wanted = dict.fromkeys((*ahead, *self.calculator.highlights))
+        names = [n for n in wanted if n in self.result and n != self.headline.name]
         return [self.row(name) for name in names[:4]]
 
     @cached_property
@@ -134,7 +163,7 @@ class Presentation:
         notices: list[Notice] = []
         for remark in outcome.warnings:
             name, answer = remark.about or "", None
-            if name in self.verdict.doubted and name in outcome.given:
+            if name in outcome.doubted and name in outcome.given.keys() - outcome.confirmed:
                 answer = action(outcome, "It is right", {}, confirmed=outcome.confirmation(name))
             elif name in self.result.unused:
                 answer = action(outcome, "Clear it", {name: None})
@@ -152,7 +181,15 @@ class Presentation:
 
     @cached_property
     def panels(self) -> list[ShownPanel]:
-        return [shown for panel in self.calculator.panels if (shown := self._panel(panel))]
+        panels = [shown for panel in self.calculator.panels if (shown := self._panel(panel))]
+        if (sweep := self.outcome.sweep) is None:
+            return panels
+        charted = self.result.values.get(sweep.result)
+        exhibits = what_if.exhibits(
+            self.outcome, sweep, charted if isinstance(charted, Value) else None
+        )
+        title = f"What if the {self.outcome.fields[sweep.name].title_within} changes"
+        return [ShownPanel(title, [], exhibits, True), *panels]
 
     def _panel(self, panel: Panel[Any]) -> ShownPanel | None:
         rows = [self.row(name) for name in panel.results if name in self.result.values]
@@ -179,6 +216,8 @@ class Presentation:
                     converted = significant(entry.unit.from_si(cleaned.value), trim=True)
                     text = f"{entry.unit.after(converted)} ({text})"
                 remark = " (assumed)" if name in outcome.assumed else ""
+                remark = " (from the example)" if name in outcome.leftovers.leaking else remark
+                remark = " (solved)" if self.solved and name == outcome.question.vary else remark
                 rows.append(Row(name, field.title, field.symbol, text, remark))
             elif isinstance(default := outcome.form.defaults().get(name), str):
                 text = field.read(Entry(default)).text

@@ -8,15 +8,16 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.layout import Scene
 from calculators.common.declaration.registry import CALCULATORS
-from calculators.common.query.links import encoded
-from calculators.common.query.parameters import REPORT_DETAILS
+from calculators.common.presentation.form import widget_fields
+from calculators.common.query.links import SLOTS, compare, encoded
+from calculators.common.query.parameters import REPORT_DETAILS, Query
 from core.threads.screw import DIMENSIONS
 from core.units import SYSTEMS, System
 
 THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}
 WIDGET_WIDTH = 380
 # In pixels, from static/css/widget.css: all but the fields, with room for an error; one field.
-_WIDGET_FRAME, _WIDGET_ROW = 296, 40
+_WIDGET_FRAME, _WIDGET_ROW = 330, 40
 
 
 class Embedding(NamedTuple):
@@ -37,11 +38,9 @@ def theme_of(outcome: Outcome) -> str:
 def embedding(outcome: Outcome, width: int = WIDGET_WIDTH, tallest: int | None = None) -> Embedding:
     calculator, theme = outcome.calculator, theme_of(outcome)
     system = next((s for s in SYSTEMS if s == outcome.query.get("embed_units")), outcome.system)
-    query = outcome.query_string
-    if system != outcome.system:
-        query = f"{calculator.form.query(outcome.given, system)}&from={outcome.system}"
+    query = outcome.design_query(system)
     path = f"/embed/{calculator.slug}/?{query}&theme={theme}"
-    rows = sum(name not in outcome.form.unused for name in calculator.form.in_widget)
+    rows = sum(name not in outcome.form.unused for name in widget_fields(outcome, outcome.find))
     height = _WIDGET_FRAME + _WIDGET_ROW * rows
     height = min(height, tallest or height)
     iframe = (
@@ -57,6 +56,30 @@ def report_details(outcome: Outcome) -> str:
     """The title block, to add to the query of a file."""
     details = {name: text for name in REPORT_DETAILS if (text := outcome.query.get(name))}
     return f"&{encoded(details)}" if details else ""
+
+
+def address(outcome: Outcome) -> str:
+    """For the address bar. An example that is still untouched must open as an example again."""
+    path, example = outcome.path, outcome.leftovers.example
+    if example and outcome.is_example:
+        asked = {"example": example.key, "units": outcome.system} | outcome.question.parameters
+        path = (
+            f"{outcome.calculator.path}?{encoded({n: text for n, text in asked.items() if text})}"
+        )
+    beside = (
+        f"&{encoded({'beside': outcome.query.get('beside')})}"
+        if outcome.query.get("beside")
+        else ""
+    )
+    return path + report_details(outcome) + beside
+
+
+def comparison_link(outcome: Outcome) -> str:
+    """This design, after those that it was opened from."""
+    own = outcome.calculator.designs(outcome.scene) if outcome.scene else []
+    earlier = Query(outcome.query.get("beside"))
+    paths = [*filter(None, map(earlier.get, SLOTS))][: len(SLOTS) - 1]
+    return compare([*paths, *(own or [outcome.path])])
 
 
 def oembed_url(outcome: Outcome) -> str:
@@ -83,6 +106,8 @@ def _carry(outcome: Outcome, scene: Scene[Any], other: Calculator[Any]) -> str |
         outcome.calculator, standing_of(outcome.verdict), tuple(left), tuple(converted)
     )
     link = other.link(taken, outcome.system)
+    if leaking := [name for name in outcome.leftovers.leaking if name in taken]:
+        link += f"&from_example={'.'.join(leaking)}"
     if left or converted or arrival.is_in_doubt:
         return f"{link}&{encoded({'carried': arrival.parameter})}"
     return link

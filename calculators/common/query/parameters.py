@@ -6,21 +6,22 @@ from urllib.parse import parse_qsl
 from core.units import System
 
 LONGEST_FIELD = 80
+LONGEST_QUERY = 4096
 VERSION = "1"
 REPORT_DETAILS = ("title", "project", "author")
+QUESTION = ("find", "vary", "until", "equals", "equals_unit")
 # What a link remembers about its inputs: where they came from, and which doubts were answered.
-MARKS = ("carried", "confirmed")
-# Parameters that are not inputs. `from`, `typed` and `before` are the form's own memory.
+MARKS = ("from_example", "carried", "confirmed")
+MEMORY = ("from", "typed", "before", "example", "touched", "aimed", "beside")  # the form's own
 CONTROLS = {
     "v",
     "units",
-    "from",
-    "typed",
-    "before",
     "theme",
     "embed_units",
     "partial",
+    *QUESTION,
     *MARKS,
+    *MEMORY,
     *REPORT_DETAILS,
 }
 

@@ -7,11 +7,11 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
-from calculators.common.calculation.evaluate import evaluate
+from calculators.common.calculation.linked import outcome_at
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
-from calculators.common.declaration.registry import CALCULATORS
-from calculators.common.presentation import fields, sharing
+from calculators.common.presentation import fields, form, sharing
+from calculators.common.presentation.example import example_line
 from calculators.common.presentation.result import presented
 from calculators.common.query.parameters import Query
 from calculators.common.views.caching import site_of, validated
@@ -21,22 +21,31 @@ from calculators.common.views.page import is_live_update, outcome_of
 
 @validated
 def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    outcome = outcome_of(request, calculator)
-    unseen = [
-        (outcome.label(name), cleaned.text)
-        for name, cleaned in outcome.form.given.items()
-        if name not in calculator.form.in_widget
-    ]
-    shown = presented(outcome)
-    context = {"calculator": calculator, "outcome": outcome, "shown": shown, "unseen": unseen}
+    outcome = outcome_of(request, calculator, in_part=True)
+    shown, in_view = presented(outcome), form.widget_fields(outcome, outcome.question.find)
+    context = {
+        "in_view": in_view,
+        "calculator": calculator,
+        "outcome": outcome,
+        "shown": shown,
+        "example_line": example_line(outcome),
+    }
     # The widget asks with `partial`, since htmx's header would cost a CORS preflight a keystroke.
     if is_live_update(request) or outcome.query.get("partial"):
-        template, extra = "embed/update.html", {"update": fields.live_update(outcome, shown)}
+        template = "embed/update.html"
+        extra: dict[str, Any] = {"update": fields.live_update(outcome, shown)}
     else:
         template = "embed/widget.html"
+        others = [
+            n
+            for n, entry in outcome.form.entries.items()
+            if n not in in_view and (entry.text or n in outcome.errors)
+        ]
+        asked = {n: text for n, text in outcome.question.parameters.items() if n not in in_view}
         extra = {
             "states": fields.field_states(outcome),
-            "memory": fields.memory(outcome) | {"theme": sharing.theme_of(outcome)},
+            "others": others,
+            "memory": fields.memory(outcome) | asked | {"theme": sharing.theme_of(outcome)},
         }
     return HttpResponse(render_to_string(template, context | extra), status=outcome.status)
 
@@ -56,7 +65,7 @@ def oembed(request: HttpRequest) -> HttpResponse:
     limits = [query.get(name) or "10000" for name in ("maxwidth", "maxheight")]
     if not all(limit.isascii() and limit.isdecimal() and int(limit[:9]) > 0 for limit in limits):
         return problem(request, 400, "That size cannot be read", "Give whole numbers of pixels.")
-    outcome = _outcome_at(query.get("url"), site_of(request))
+    outcome = _ours_at(query.get("url"), site_of(request))
     if outcome is None:
         return problem(
             request, 404, "That is not one of our calculators", "Give its permalink as url."
@@ -78,14 +87,12 @@ def oembed(request: HttpRequest) -> HttpResponse:
     )
 
 
-def _outcome_at(url: str, site: str) -> Outcome | None:
-    """The address is only parsed, never fetched."""
+def _ours_at(url: str, site: str) -> Outcome | None:
     try:
         parts = urlsplit(url)
     except ValueError:
         return None
-    calculator = CALCULATORS.get(parts.path.removeprefix("/embed").strip("/"))
     ours = (
         parts.scheme in ("http", "https") and parts.netloc.lower() == urlsplit(site).netloc.lower()
     )
-    return evaluate(calculator, Query(parts.query), site) if calculator and ours else None
+    return outcome_at(url, site) if ours else None

@@ -1,5 +1,6 @@
 """A calculation as a file. Bad inputs give the page with its errors."""
 
+from collections.abc import Callable
 from threading import BoundedSemaphore
 from typing import Any
 
@@ -24,16 +25,7 @@ def report(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     shown = presented(outcome)
     if shown is None:
         return render_page(outcome)
-    if not report_slots.acquire(blocking=False):
-        advice = f"A worker takes {REPORTS_AT_ONCE} reports at once. Try again in a moment."
-        busy = problem(request, 503, "The printer is busy", advice)
-        busy["Retry-After"] = "1"
-        return busy
-    try:
-        pdf = as_pdf(shown, today())
-    finally:
-        report_slots.release()
-    return _file(pdf, "application/pdf", f'inline; filename="{calculator.slug}.pdf"')
+    return printed(request, f"{calculator.slug}.pdf", lambda: as_pdf(shown, today()))
 
 
 @validated
@@ -42,11 +34,26 @@ def spreadsheet(request: HttpRequest, calculator: Calculator[Any]) -> HttpRespon
     shown = presented(outcome)
     if shown is None:
         return render_page(outcome)
-    return _file(
-        as_csv(shown), "text/csv; charset=utf-8", f'attachment; filename="{calculator.slug}.csv"'
+    return as_file(as_csv(shown), f"{calculator.slug}.csv")
+
+
+def printed(request: HttpRequest, name: str, typeset: Callable[[], bytes]) -> HttpResponse:
+    if not report_slots.acquire(blocking=False):
+        advice = f"A worker takes {REPORTS_AT_ONCE} reports at once. Try again in a moment."
+        busy = problem(request, 503, "The printer is busy", advice)
+        busy["Retry-After"] = "1"
+        return busy
+    try:
+        return as_file(typeset(), name)
+    finally:
+        report_slots.release()
+
+
+def as_file(content: bytes, name: str) -> HttpResponse:
+    is_pdf = name.endswith(".pdf")
+    disposition = f'{"inline" if is_pdf else "attachment"}; filename="{name}"'
+    return HttpResponse(
+        content,
+        content_type="application/pdf" if is_pdf else "text/csv; charset=utf-8",
+        headers={"Content-Disposition": disposition, "X-Robots-Tag": "noindex"},
     )
-
-
-def _file(content: bytes, content_type: str, disposition: str) -> HttpResponse:
-    headers = {"Content-Disposition": disposition, "X-Robots-Tag": "noindex"}
-    return HttpResponse(content, content_type=content_type, headers=headers)

@@ -7,11 +7,12 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse
 from django.utils.cache import patch_vary_headers
 
+from calculators.common.query.links import SLOTS
+from calculators.common.query.parameters import LONGEST_QUERY
 from calculators.common.views.errors import problem
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
-LONGEST_QUERY = 4096
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
     "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'"
@@ -42,9 +43,11 @@ def security_policy(get_response: Handler) -> Handler:
 
 def request_limits(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
-        if len(request.META.get("QUERY_STRING", "")) > LONGEST_QUERY:
+        limit = LONGEST_QUERY * (len(SLOTS) if request.path.startswith("/compare/") else 1)
+        if len(request.META.get("QUERY_STRING", "")) > limit:
             advice = (
-                f"The limit is 4 kB ({LONGEST_QUERY} bytes) of query. Shorten the longest input."
+                f"The limit is {limit // 1024} kB ({limit} bytes) of query. Shorten the longest "
+                "input."
             )
             return problem(request, 414, "That address is too long", advice)
         if request.method in ("GET", "HEAD"):

@@ -11,7 +11,8 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.outputs.text import as_text
-from calculators.common.presentation import fields, sharing
+from calculators.common.presentation import fields, form, sharing
+from calculators.common.presentation.example import example_line
 from calculators.common.presentation.result import Presentation, presented
 from calculators.common.query.parameters import REPORT_DETAILS, Query
 from calculators.common.views.caching import site_of, validated
@@ -19,10 +20,16 @@ from core.mechanics.friction import NUTS
 from core.units import System
 
 
-def outcome_of(request: HttpRequest, calculator: Calculator[Any]) -> Outcome:
+def query_of(request: HttpRequest) -> Query:
     # WSGI hands over the bytes of the query as Latin-1.
     query = request.META.get("QUERY_STRING", "").encode("latin-1", "replace")
-    return evaluate(calculator, Query(query.decode(errors="replace")), site_of(request))
+    return Query(query.decode(errors="replace"))
+
+
+def outcome_of(
+    request: HttpRequest, calculator: Calculator[Any], *, in_part: bool = False
+) -> Outcome:
+    return evaluate(calculator, query_of(request), site_of(request), in_part=in_part)
 
 
 def is_live_update(request: HttpRequest) -> bool:
@@ -31,7 +38,9 @@ def is_live_update(request: HttpRequest) -> bool:
 
 @validated
 def page(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    return render_page(outcome_of(request, calculator), partial=is_live_update(request))
+    return render_page(
+        outcome_of(request, calculator, in_part=True), partial=is_live_update(request)
+    )
 
 
 def render_page(outcome: Outcome, *, partial: bool = False) -> HttpResponse:
@@ -47,18 +56,21 @@ def render_page(outcome: Outcome, *, partial: bool = False) -> HttpResponse:
         "as_text": as_text(shown) if shown else "",
         "embedding": sharing.embedding(outcome),
         "report_details": sharing.report_details(outcome),
+        "example_line": example_line(outcome),
+        "comparison": sharing.comparison_link(outcome),
         "onward": sharing.onward_links(outcome),
     }
     if partial:
         template = "calculator/update.html"
         context["update"] = fields.live_update(outcome, shown) | {
-            "url": outcome.path + context["report_details"],
+            "url": sharing.address(outcome),
             "title": title,
         }
     else:
         template = "calculator/page.html"
         context |= {
             "states": fields.field_states(outcome),
+            "sections": form.sections(outcome),
             "memory": fields.memory(outcome),
             "oembed_url": sharing.oembed_url(outcome),
             "themes": sharing.THEMES,

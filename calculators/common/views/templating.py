@@ -28,6 +28,7 @@ def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     jinja = Environment(**options)
     jinja.filters["symbol"] = symbol
+    jinja.filters["at"] = lambda key, mapping: mapping[key]
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     jinja.globals |= {
         "static": static if settings.DEBUG else cache(static),

@@ -1,0 +1,76 @@
+"""The real calculation, run at other values of one input."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+from math import inf, log
+
+from core.errors import InputError
+from core.sheet.checks import TOLERANCE, Check, Status
+from core.sheet.inputs import CheckedInputs, Range
+from core.sheet.mending import Work
+from core.sheet.search import Point, crossing
+from core.sheet.sheet import Probing, Sheet
+from core.units import COUNT
+
+Measure = Callable[[Sheet], float | None]
+
+
+class Probe:
+    def __init__(self, work: Work, inputs: CheckedInputs, name: str) -> None:
+        rule = inputs.rules().get(name)
+        if not isinstance(rule, Range):
+            raise InputError("vary", "Choose an input that is a number.")
+        self.work, self.inputs, self.name, self.rule = work, inputs, name, rule
+        self.refusal: InputError | None = None  # the first, to tell if no value will do
+        self._sheets: dict[float, Sheet | None] = {}
+
+    def usable(self, value: float) -> float:
+        value = min(max(value, self.rule.low), self.rule.high)
+        return round(value) if self.rule.kind is COUNT else value
+
+    def at(self, value: float) -> Sheet | None:
+        """None where no such design exists."""
+        value = self.usable(value)
+        if value not in self._sheets:
+            try:
+                inputs = replace(self.inputs, **{self.name: value})
+                self.work(sheet := Probing(inputs), inputs)
+            except InputError as error:
+                self._sheets[value], self.refusal = None, self.refusal or error
+            else:
+                self._sheets[value] = sheet
+        return self._sheets[value]
+
+    def points(self, values: Iterable[float], measure: Measure) -> list[Point]:
+        found = ((value, self.at(value)) for value in sorted(set(map(self.usable, values))))
+        measured = ((value, measure(sheet)) for value, sheet in found if sheet)
+        return [Point(value, size) for value, size in measured if size is not None]
+
+    def crossings(
+        self, points: list[Point], measure: Measure, tolerance: float
+    ) -> Iterator[tuple[float, bool]]:
+        """Each value at which the measure changes side, and whether the wanted side is above."""
+
+        def size(value: float) -> float:
+            sheet = self.at(value)
+            found = measure(sheet) if sheet else None
+            return inf if found is None else found
+
+        for lower, upper in pairwise(points):
+            if (lower.measure > 0) != (upper.measure > 0):
+                ends = (upper, lower) if lower.measure > 0 else (lower, upper)
+                yield self.usable(crossing(size, *ends, tolerance).value), lower.measure > 0
+
+
+def geometric(low: float, high: float, count: int) -> list[float]:
+    return [low * (high / low) ** (step / (count - 1)) for step in range(count)]
+
+
+def failure_of(check: Check) -> float:
+    """Above zero where it fails, as the logarithm of its utilization."""
+    has_size = check.utilization and not check.is_advice
+    size = log(check.utilization or 1) if has_size else None
+    if check.status is Status.FAIL:
+        return inf if size is None else max(size, log(TOLERANCE))
+    return -inf if size is None or size > log(TOLERANCE) else min(size, 0.0)

@@ -1,0 +1,131 @@
+"""Solving for an input: until a result has a value, or as far as the checks allow."""
+
+from math import inf, log
+from typing import NamedTuple
+
+from core.errors import InputError, MissingInput
+from core.sheet.checks import Status
+from core.sheet.probing import Probe, failure_of, geometric
+from core.sheet.result import Value
+from core.sheet.sheet import Sheet
+from core.units import COUNT, Quantity
+from core.writing.text import Text, listed
+
+AGREEMENT = 1e-6
+ZOOMS = 4
+
+
+class Solution(NamedTuple):
+    value: float
+    passes_above: bool | None = None  # for a limit: on which side nothing fails
+    cause: str = ""  # for a limit: what happens beyond it
+    others: tuple[float, ...] = ()
+
+
+def _grid(probe: Probe) -> list[float]:
+    """The input's whole range, and more closely its usual one."""
+    rule, count = probe.rule, probe.inputs.SAMPLES
+    floor = rule.low or rule.high * 1e-9
+    low, high = max(floor, rule.usual[0]), min(rule.high, rule.usual[1])
+    present = getattr(probe.inputs, probe.name)
+    grid = [rule.low, *geometric(floor, rule.high, count), *geometric(low, high, count // 2)]
+    return grid if present is None else [*grid, present]
+
+
+def _usual_first(probe: Probe, values: list[float]) -> list[float]:
+    """Implausible solutions count only if there is no other. The nearest to the present leads."""
+    usual = [value for value in values if not probe.rule.doubt(value)] or values
+    present = getattr(probe.inputs, probe.name)
+    return sorted(
+        usual, key=lambda value: abs(log(value / present)) if present and value else value
+    )
+
+
+def _refuse_if_never_run(probe: Probe, grid: list[float]) -> Sheet:
+    for sheet in filter(None, map(probe.at, grid)):
+        return sheet
+    raise probe.refusal or InputError("vary", "No value of this input gives a result.")
+
+
+def solve_for_value(probe: Probe, result: str, target: Quantity) -> Solution:
+    grid, noun = _grid(probe), probe.inputs.noun(probe.name)
+
+    def reached(sheet: Sheet | None) -> float | None:
+        value = sheet.values.get(result) if sheet else None
+        return value.value if isinstance(value, Value) else None
+
+    def miss(sheet: Sheet) -> float | None:
+        value = reached(sheet)
+        return None if value is None else (value - target.value) / (abs(target.value) or 1)
+
+    sheet, points = _refuse_if_never_run(probe, grid), probe.points(grid, miss)
+    if not points:
+        for name in sheet.awaited[result].needs if result in sheet.awaited else ():
+            raise MissingInput(name, probe.inputs.request(name))
+        raise InputError("until", "This design has no such result.")
+    if len({reached(probe.at(point.value)) for point in points}) == 1:
+        raise InputError("until", Text("That result does not change with the {}.", noun))
+    tolerance = probe.inputs.PRECISION
+    for _ in range(ZOOMS):
+        near = [value for value, _ in probe.crossings(points, miss, tolerance)]
+        if probe.rule.kind is COUNT:
+            near += [value + step for value in near for step in (-1, 1)]
+        points = probe.points([*(point.value for point in points), *near], miss)
+        if roots := _distinct(
+            [p.value for p in points if abs(p.measure) <= max(AGREEMENT, 10 * tolerance)]
+        ):
+            value, *others = _usual_first(probe, roots)
+            return Solution(value, others=tuple(others))
+        # A solution may lie in a dip between two samples, or next to where the design ends.
+        best = min(points, key=lambda point: abs(point.measure)).value
+        below = max((value for value in grid if value < best), default=best)
+        above = min((value for value in grid if value > best), default=best)
+        count = probe.inputs.SAMPLES // 4
+        grid = [*grid, best, *(below + (above - below) * step / count for step in range(count))]
+        points = probe.points(grid, miss)
+    best = min(points, key=lambda point: abs(point.measure)).value
+    message = "No {} gives that. The nearest that can be reached is {}, at {}."
+    nearest = target.kind(reached(probe.at(best)) or 0.0)
+    raise InputError("equals", Text(message, noun, nearest, probe.rule.kind(best)))
+
+
+def _distinct(values: list[float]) -> list[float]:
+    return [v for n, v in enumerate(values) if n == 0 or v > values[n - 1] * (1 + 1e-3)]
+
+
+def solve_for_limit(probe: Probe) -> Solution:
+    """The last value at which no check fails: the least of a strength, the most of a demand."""
+    grid, noun = _grid(probe), probe.inputs.noun(probe.name)
+    _refuse_if_never_run(probe, grid)
+
+    def worst(sheet: Sheet) -> float:
+        return max(map(failure_of, sheet.checks.values()), default=-inf)
+
+    def failures(value: float) -> list[str]:
+        checks = sheet.checks.values() if (sheet := probe.at(value)) else ()
+        return [check.reason for check in checks if check.status is Status.FAIL]
+
+    points = probe.points(grid, worst)
+    limits = dict(probe.crossings(points, worst, probe.inputs.PRECISION))
+    if not limits and points[0].measure <= 0:
+        message = "No check fails at any {} from {} to {}. Add what the checks still need."
+        ends = (probe.rule.kind(point.value) for point in (points[0], points[-1]))
+        raise InputError("until", Text(message, noun, *ends))
+    if not limits:
+        best = min(points, key=lambda point: (len(failures(point.value)), point.measure)).value
+        message = "A check fails at every {}. The nearest is {}, where {}."
+        raise InputError(
+            "until", Text(message, noun, probe.rule.kind(best), listed(failures(best)))
+        )
+
+    usual = _usual_first(probe, list(limits))
+    sheet = probe.at(usual[0])
+    levers = [
+        lever for check in (sheet.checks.values() if sheet else ()) for lever in check.topic.levers
+    ]
+    is_strength = any(lever.name == probe.name and lever.upward for lever in levers)
+    value = next((value for value in usual if limits[value] == is_strength), usual[0])
+    step = 1 if probe.rule.kind is COUNT else value * 20 * max(probe.inputs.PRECISION, AGREEMENT)
+    beyond = failures(value - step if limits[value] else value + step)
+    others = tuple(other for other in usual if other != value)
+    return Solution(value, limits[value], listed(beyond) if beyond else "", others)

@@ -1,0 +1,103 @@
+"""What if: the headline and every check, over a range of one input."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+
+from core.sheet.checks import Check
+from core.sheet.mending import excess_of
+from core.sheet.probing import Probe, failure_of, geometric
+from core.sheet.result import Value
+from core.sheet.sheet import Sheet
+from core.units import Kind
+
+WIDEST_SEARCH = 100  # times the present value, either way
+WIDEST_CHART = 6
+PRECISION = 1e-4
+
+
+class Threshold(NamedTuple):
+    value: float
+    sound_above: bool
+
+
+class Course(NamedTuple):
+    """One check over the range."""
+
+    check: Check
+    utilizations: tuple[float | None, ...]
+    caution: Threshold | None
+    failure: Threshold | None
+
+    @property
+    def gives_way(self) -> Threshold | None:
+        return self.failure or self.caution
+
+
+class Sweep(NamedTuple):
+    name: str
+    kind: Kind
+    present: float
+    values: tuple[float, ...]
+    result: str  # the name of the one charted
+    headline: tuple[float | None, ...]
+    courses: tuple[Course, ...]
+
+
+def sweep(probe: Probe, present: float, headline: str) -> Sweep:
+    rule, count = probe.rule, probe.inputs.SAMPLES // 3
+    scale = present or min(rule.high, rule.usual[1], rule.kind.metric.to_si(100)) / 2
+    wide = [rule.low, present, *geometric(scale / WIDEST_SEARCH, scale * WIDEST_SEARCH, count)]
+    here = probe.at(present)
+    made = [c for c in (here.checks.values() if here else ()) if c.status != "not_checked"]
+    thresholds = {
+        check.name: [
+            _nearest(probe, wide, present, check.name, how) for how in (excess_of, failure_of)
+        ]
+        for check in made
+    }
+
+    ahead = [
+        t.value for _, t in thresholds.values() if t and present < t.value < WIDEST_CHART * scale
+    ]
+    top = probe.usable(max(2 * scale, 1.15 * min(ahead, default=0)))
+    steps = (top * step / count for step in range(1, count + 1))
+    sheets = {
+        v: sheet for v in sorted({*map(probe.usable, steps), present}) if (sheet := probe.at(v))
+    }
+    found = [sheet.values.get(headline) for sheet in sheets.values()]
+    courses = []
+    for check in made:
+        caution, failure = thresholds[check.name]
+        if (
+            caution
+            and failure
+            and abs(caution.value - failure.value) <= 10 * PRECISION * failure.value
+        ):
+            caution = None
+        along = (sheet.checks.get(check.name) for sheet in sheets.values())
+        courses.append(Course(check, tuple(c and c.utilization for c in along), caution, failure))
+    courses.sort(key=lambda c: abs(c.gives_way.value - present) if c.gives_way else inf)
+    answers = tuple(value.value if isinstance(value, Value) else None for value in found)
+    return Sweep(probe.name, rule.kind, present, tuple(sheets), headline, answers, tuple(courses))
+
+
+def _nearest(
+    probe: Probe, grid: list[float], present: float, name: str, how: Callable[[Check], float]
+) -> Threshold | None:
+    measure = partial(_measured, name, how)
+    points = probe.points(grid, measure)
+    pairs = [[a, b] for a, b in pairwise(points) if (a.measure > 0) != (b.measure > 0)]
+    nearest = min(pairs, key=lambda pair: min(abs(p.value - present) for p in pair), default=[])
+    precision = max(PRECISION, probe.inputs.PRECISION)
+    return next((Threshold(*found) for found in probe.crossings(nearest, measure, precision)), None)
+
+
+def _measured(name: str, how: Callable[[Check], float], sheet: Sheet) -> float | None:
+    """A check that was made only because it failed even at its kindest is sound where it is not."""
+    check = sheet.checks.get(name)
+    if check is None:
+        return None
+    return -inf if check.status == "not_checked" else how(check)
