@@ -8,10 +8,16 @@ from core.assess.demand import AXIAL_LOAD, LESS_SPEED, Demand
 from core.assess.drive import Drive, add_drive
 from core.assess.driven_screw import DrivenScrewInputs, check_screw
 from core.assess.holding import Held, add_holding
-from core.assess.motor import add_available_torque, against_figure, check_stall, doubt_motor_torque
+from core.assess.motor import (
+    add_available_torque,
+    against_figure,
+    check_stall,
+    doubt_motor_torque,
+    full_torque,
+)
 from core.assess.nut_wear import StrokeInputs
 from core.assess.other_screws import offer_other_screws
-from core.assess.shaft import Shaft, resolve_material
+from core.assess.shaft import Shaft, doubt_stroke, resolve_material
 from core.errors import InputError
 from core.mechanics import motion, ranges, torque
 from core.mechanics.materials import Material, is_steel
@@ -87,19 +93,22 @@ def put_under_load(
     if most := inputs.max_motor_speed:
         message = Text("Turns at {}; the motor reaches {}.", ROTATION(speed), ROTATION(most))
         sheet.check(MOTOR_SPEED.rated(speed / most, message))
-    full, best = inputs.need("motor_torque"), drive.best_efficiency
+    full, best = full_torque(inputs, speed), drive.best_efficiency
     stall = sheet.result("stall_thrust", torque.stall_thrust, T_m=full, L=L, eta_max=best)
 
     powered = inputs.has_motor or bool(inputs.speed or inputs.linear_speed)
     demand = Demand(F_d, inputs.compression_of(F_d), speed, powered=powered)
-    shaft, limits, ratings = check_screw(
+    shaft, limits, yielding, ratings = check_screw(
         sheet, inputs, screw, material, drive, demand, inputs.need("stroke")
     )
-    if ratings:
+    if not ratings:
+        doubt_stroke(sheet, "stroke", inputs.stroke, length=inputs.length)
+    else:
         sheet.check(add_steady_life(sheet, inputs, ratings.dynamic, F_d, speed))
-    if full:
+    if inputs.motor_torque:
         doubt_motor_torque(sheet, screw, material.yield_strength, full, required)
-        check_stall(sheet, stall, limits, ratings.static if ratings else None)
+    if full:
+        check_stall(sheet, stall, limits, yielding, ratings.static if ratings else None)
     return Model(screw, shaft, demand, required)
 
 

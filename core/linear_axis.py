@@ -9,10 +9,10 @@ from core.assess.cycle_motor import add_heating, check_motor
 from core.assess.demand import Demand
 from core.assess.drive import Drive, add_drive
 from core.assess.driven_screw import Checked, check_screw
-from core.assess.motor import check_stall, doubt_motor_torque
+from core.assess.motor import check_stall, doubt_motor_torque, full_torque
 from core.assess.other_screws import offer_other_screws
 from core.assess.power_off import add_power_off
-from core.assess.shaft import Shaft, resolve_material
+from core.assess.shaft import Shaft, doubt_stroke, resolve_material
 from core.assess.steppers import add_steps
 from core.mechanics import motion, torque
 from core.mechanics.materials import is_steel
@@ -22,7 +22,7 @@ from core.sheet.formula import Term
 from core.sheet.unknown import Unknown, greatest, is_known
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw
-from core.units import FORCE, LENGTH, TORQUE
+from core.units import FORCE, TORQUE
 from core.writing.text import Text
 
 __all__ = ["Inputs", "Model", "calculate", "work"]
@@ -63,10 +63,10 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         sheet.check(
             add_life(sheet, machine, move, phases, demand, checked.ratings.dynamic, cycle_time)
         )
-    _add_hard_stop(sheet, inputs, screw, drive, checked, peak_of(phases))
-    for name, words in (("screw_length", "screw"), ("length", "unsupported length")):
-        if inputs.travel and (length := getattr(inputs, name)) and inputs.travel > length * 1.001:
-            sheet.doubt(Text("Longer than the {}, {}.", words, LENGTH(length)), "travel")
+    _add_hard_stop(sheet, inputs, screw, drive, checked, peak_of(phases), move.motor_speed)
+    doubt_stroke(
+        sheet, "travel", inputs.travel, screw_length=inputs.screw_length, length=inputs.length
+    )
     return Model(inputs, screw, move, phases, checked.shaft, demand)
 
 
@@ -108,12 +108,18 @@ def _add_extremes(sheet: Sheet, machine: Machine, move: Move, phases: tuple[Phas
 
 
 def _add_hard_stop(
-    sheet: Sheet, inputs: Inputs, screw: Screw, drive: Drive, checked: Checked, peak: float
+    sheet: Sheet,
+    inputs: Inputs,
+    screw: Screw,
+    drive: Drive,
+    checked: Checked,
+    peak: float,
+    speed: float,
 ) -> None:
     figures = {"motor_torque": inputs.motor_torque, "motor_rated_torque": inputs.motor_rated_torque}
     figures["motor_curve"] = inputs.motor_curve.strongest if inputs.motor_curve else None
     name = max(figures, key=lambda name: figures[name] or 0)
-    full = figures[name] or inputs.need("motor_torque")
+    full = figures[name] or full_torque(inputs, speed)
     sheet.section = "Hard stop"
     at_screw = full
     if (inputs.gear_ratio, inputs.gear_efficiency, inputs.screws) != (1, 1, 1):
@@ -128,9 +134,14 @@ def _add_hard_stop(
         L=screw.lead,
         eta_max=drive.best_efficiency,
     )
-    if full:
+    if figures[name]:
         sheet.feeds(thrust, name)
         doubt_motor_torque(sheet, screw, checked.shaft.material.yield_strength, full, peak, name)
+    if full:
         check_stall(
-            sheet, thrust, checked.limits, checked.ratings.static if checked.ratings else None
+            sheet,
+            thrust,
+            checked.limits,
+            checked.yielding,
+            checked.ratings.static if checked.ratings else None,
         )

@@ -14,11 +14,20 @@ from core.assess.motor import (
     against_figure,
     check_stall,
     doubt_motor_torque,
+    full_torque,
 )
 from core.assess.nut import NutInputs, add_nut
 from core.assess.nut_wear import StrokeInputs, StrokeWearInputs, add_wear
 from core.assess.other_screws import offer_other_screws
-from core.assess.shaft import WHIRLING, Limits, Shaft, ShaftInputs, add_shaft, resolve_material
+from core.assess.shaft import (
+    WHIRLING,
+    Limits,
+    Shaft,
+    ShaftInputs,
+    add_shaft,
+    doubt_stroke,
+    resolve_material,
+)
 from core.assess.strength import Margin, add_body_stress, add_thread_strength
 from core.errors import InputError
 from core.mechanics import ranges, torque
@@ -175,10 +184,11 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         sheet.check(
             whirling._replace(wording=Text("If it is turned by hand, give the handle length."))
         )
+    doubt_stroke(sheet, "stroke", inputs.stroke, length=inputs.length)
     nut = add_nut(sheet, inputs, screw, demand)
     add_wear(sheet, inputs, screw, nut, inputs.need("stroke"))
-    add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, margin)
-    _add_motor(sheet, inputs, raising.total, rough, slippery, limits)
+    yielding = add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, margin)
+    _add_motor(sheet, inputs, raising.total, rough, slippery, limits, yielding)
     if inputs.motor_torque:
         doubt_motor_torque(
             sheet, screw, material.yield_strength, inputs.motor_torque, raising.total
@@ -268,16 +278,22 @@ def _add_effort(
 
 
 def _add_motor(
-    sheet: Sheet, inputs: Inputs, needed: float, rough: Jack, slippery: Jack, limits: Limits
+    sheet: Sheet,
+    inputs: Inputs,
+    needed: float,
+    rough: Jack,
+    slippery: Jack,
+    limits: Limits,
+    yielding: float,
 ) -> None:
     sheet.section = "Motor"
     available = add_available_torque(sheet, inputs, inputs.need("speed"))
     thrust = sheet.result("available_thrust", torque.available_load, T=available, **rough._asdict())
-    full = inputs.need("motor_torque")
+    full = full_torque(inputs, inputs.need("speed"))
     stall = sheet.result("stall_thrust", torque.stall_load, T=full, **slippery._asdict())
     sheet.feeds(thrust, *CollarInputs.defaults())
     sheet.feeds(stall, "motor_torque")
     if inputs.has_motor:
         sheet.check(against_figure(inputs, needed, available, inputs.need("speed")))
     if full:
-        check_stall(sheet, stall, limits, None)
+        check_stall(sheet, stall, limits, yielding)

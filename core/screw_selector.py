@@ -12,6 +12,7 @@ from core.sheet import Result, Sheet, run
 from core.sheet.checks import Status
 from core.sheet.formula import Term
 from core.sheet.unknown import Unknown, lacking
+from core.threads.sizes import Standing
 from core.units import COUNT, RATIO
 from core.writing.text import Text
 
@@ -21,8 +22,9 @@ BEST_SCREW_RESULTS = (
     "required_torque", "screw_speed", "efficiency", "power", "nut_length_needed", "self_locking",
     "life_hours", "wear_hours",
 )  # fmt: skip
+WORTH_OF_A_COMMON_SIZE = 1.25  # in diameter: our own rule
 _REQUIRED = ("load", "linear_speed", "length", "support")
-_FOUND = "Smallest screw that passes"
+_FOUND = "First choice of screw"
 
 
 class Model(NamedTuple):
@@ -53,7 +55,7 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         [trial for trial in trials if trial.verdict.status is status]
         for status in (Status.PASS, Status.WARN, Status.FAIL)
     )
-    candidates = [trial for trial in passing if trial.verdict.complete]
+    candidates = _first_choice_first([trial for trial in passing if trial.verdict.complete], inputs)
     unfinished = [trial for trial in passing if not trial.verdict.complete]
     best = next(iter(candidates or unfinished or marginal), None)
     failed.sort(key=lambda trial: _distance_from_passing(trial, best))
@@ -73,6 +75,10 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         sheet.check(none_passes(failed, ways))
     if cause:
         sheet.warn(Text("{}" + " {}" * len(ways), cause, *(way.text for way in ways)))
+    if best and best.size.ball and "nut" in sheet.given and inputs.family != "ball":
+        sliding = next((trial.size.name for trial in candidates if not trial.size.ball), None)
+        instead = f"the smallest that passes is {sliding}" if sliding else "none passes"
+        sheet.warn(Text("The first choice is a ball screw. With this nut, {}.", instead), "nut")
     _remark_on_the_nut(sheet, inputs, trials)
     _remark_on_use(sheet, trials)
     compared = try_named(inputs, material)
@@ -80,6 +86,18 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         inputs, best, tuple(candidates), tuple(unfinished), tuple(marginal),
         tuple(failed[:NEAREST_MISSES]), compared, ways,
     )  # fmt: skip
+
+
+def _first_choice_first(trials: list[Trial], inputs: Inputs) -> list[Trial]:
+    """A little more diameter is worth a size that shops stock, or the nut that was asked for."""
+    near = [t for t in trials if t.diameter <= WORTH_OF_A_COMMON_SIZE * trials[0].diameter]
+    wants_nut = "nut" in inputs.given
+
+    def drawback(trial: Trial) -> tuple[bool, bool]:
+        return wants_nut and trial.size.ball is not None, trial.size.standing is Standing.STANDARD
+
+    first = min(near, key=drawback, default=None)
+    return sorted(trials, key=lambda trial: trial is not first)
 
 
 def _distance_from_passing(trial: Trial, best: Trial | None) -> tuple[bool, int, float]:

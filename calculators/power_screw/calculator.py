@@ -13,10 +13,14 @@ from calculators.power_screw.forms import PowerScrewForm
 from calculators.power_screw.jack import jack
 from core.assess.collar import CollarInputs
 from core.power_screw import Model, work
+from core.threads.sizes import Size
 from core.units import FRACTION
 
 
 class PowerScrew(Calculator[Model]):
+    def takes(self, screw: Size | None) -> bool:
+        return not (screw and screw.ball)
+
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """Where there is no collar, its friction goes as a lower efficiency."""
         handover, model = Handover(scene, accepts), scene.model

@@ -27,6 +27,7 @@ class ScrewSelector(Calculator[Model]):
             Handover(scene, accepts, listing.inputs_of(scene, best)),
             best.model.demand,
         )
+        handover.size = best.size
         handover.steady_job(demand.force, demand.speed, best.model.screw.lead)
         return handover
 

@@ -148,7 +148,7 @@ def candidates(scene: Scene[Model]) -> Table | None:
         if len(listed) < len(every)
         else "All that pass"
     )
-    return _figures(scene, f"{count}, smallest and commonest first.", listed)
+    return _figures(scene, f"{count}, the first choice and then by size.", listed)
 
 
 def ways_out(scene: Scene[Model]) -> Table | None:

@@ -30,6 +30,11 @@ class FrictionInputs(CheckedInputs):
     def gives_friction(self) -> bool:
         return self.friction is not None or self.nut is not None
 
+    @property
+    def exceeded_range(self) -> Friction | None:
+        table = NUTS[self.nut].friction(self.lubrication) if self.nut else None
+        return table if table and (self.friction or 0) > table.high else None
+
 
 class Basis(Enum):
     """What the friction rests on, which decides how far holding may rely on it."""
@@ -54,6 +59,7 @@ class Contact(NamedTuple):
     backdrive_efficiency: float
     locking_friction: float
     self_locking: bool
+    exceeded_range: Friction | None  # the nut's, where the friction entered is above it
 
     @property
     def needs(self) -> Names:
@@ -104,7 +110,7 @@ def add_contact(
         sheet.warn(Text(message, RATIO(locking)))
     return Contact(
         friction, basis, Friction(mu_e_low, mu_e), Friction(phi_low, phi),
-        d_2, alpha, lead_angle, eta, best, eta_b, locking, self_locking,
+        d_2, alpha, lead_angle, eta, best, eta_b, locking, self_locking, inputs.exceeded_range,
     )  # fmt: skip
 
 
@@ -113,7 +119,9 @@ def _resolve_friction(
 ) -> tuple[Friction, Basis]:
     nut, lubrication = NUTS.get(inputs.nut or ""), inputs.lubrication
     if inputs.friction is not None:
-        if not (nut and nut.is_polymer):  # whose PV and wear depend on it
+        if table := inputs.exceeded_range:
+            sheet.note(Text("The friction entered is used, though this nut has {}.", table.text))
+        elif not (nut and nut.is_polymer):  # whose PV and wear depend on it
             sheet.set_aside("the friction that you entered overrides it", "lubrication")
         elif lubrication:
             sheet.note(Text("The friction entered is used, not the range for this nut."))

@@ -48,6 +48,10 @@ def check_motor(sheet: Sheet, machine: Machine, move: Move, phases: tuple[Phase,
             check = check.doubted(
                 "the motor's figure may be a holding torque", caveat, ("motor_torque_type",)
             )
+    rated = inputs.motor_rated_torque
+    if check.status is Status.NOT_CHECKED and rated and peak and peak > rated:
+        wording = Text("It takes {} at its peak, which is above the rated torque.", TORQUE(peak))
+        check = check._replace(topic=MOTOR_TORQUE._replace(essential=True), wording=wording)
     sheet.check(_with_omissions(check, machine, move))
 
 

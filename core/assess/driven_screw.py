@@ -14,7 +14,7 @@ from core.assess.nut_wear import StrokeWearInputs, add_wear
 from core.assess.shaft import Limits, Shaft, ShaftInputs, add_shaft
 from core.assess.strength import Margin, add_body_stress, add_thread_strength
 from core.mechanics import torque
-from core.mechanics.materials import Material
+from core.mechanics.materials import OWN_MATERIAL, Material, is_steel
 from core.sheet import Sheet
 from core.threads.screw import Screw
 from core.writing.text import Text
@@ -43,6 +43,7 @@ class DrivenScrewInputs(
 class Checked(NamedTuple):
     shaft: Shaft
     limits: Limits
+    yielding: float  # the load at which the screw yields
     ratings: Ratings | None  # of a ball nut
 
 
@@ -62,17 +63,23 @@ def check_screw(
     )
     if inputs.rolls(screw):
         sheet.rule_out("a ball screw has no sliding nut", *OF_A_SLIDING_NUT)
+        if screw.ball and inputs.material != OWN_MATERIAL and not is_steel(inputs.material):
+            sheet.doubt(Text("A ball screw's ratings are for hardened steel."), "material")
         if inputs.required_strokes:
             message = "Not used: a ball screw's life is checked in hours. Enter the life required."
             sheet.doubt(Text(message), "required_strokes")
         else:
             sheet.rule_out("a ball screw's life is checked in hours", "required_strokes")
-        return Checked(shaft, limits, add_ball_nut(sheet, inputs, screw, demand))
+        return Checked(
+            shaft, limits, body.yields_at(body.combined), add_ball_nut(sheet, inputs, screw, demand)
+        )
     if inputs.slides(screw):
         sheet.rule_out("this screw has a sliding nut", *OF_A_BALL_NUT)
     else:
         sheet.set_aside("name a ball screw, or add its ratings", *OF_A_BALL_NUT)
     nut = add_nut(sheet, inputs, screw, demand)
     add_wear(sheet, inputs, screw, nut, stroke)
-    add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, _USUAL_MARGIN)
-    return Checked(shaft, limits, None)
+    yielding = add_thread_strength(
+        sheet, screw, body, nut.engaged, nut.yield_strength, _USUAL_MARGIN
+    )
+    return Checked(shaft, limits, yielding, None)

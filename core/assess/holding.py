@@ -10,7 +10,7 @@ from core.sheet import Sheet
 from core.sheet.checks import NO_WORDS, TOLERANCE, Check, Status, Topic
 from core.sheet.fixes import less, more
 from core.sheet.inputs import Called, CheckedInputs
-from core.sheet.unknown import lacking
+from core.sheet.unknown import greatest, lacking
 from core.units import FRACTION, RATIO, TORQUE
 from core.writing.text import Text
 
@@ -52,6 +52,8 @@ def add_holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -
     advice = Text("A brake must hold {}.", TORQUE(needed)) if needed else NO_WORDS
     brake, must_hold = inputs.brake_torque, inputs.must_hold
     check = _without_brake(drive, held, must_hold, advice)
+    if drive.contact and must_hold != "no":
+        doubt_high_friction(sheet, drive.contact)
     if drive.contact is None:  # no other size of a ball screw holds either
         check = check._replace(topic=HOLDING._replace(by_size=False))
     sheet.feeds(held.pull, "detent_torque")
@@ -78,9 +80,19 @@ def add_holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -
     return Holding(check, drive.self_locking or bool(held.spare_on_collar))
 
 
+def doubt_high_friction(sheet: Sheet, contact: Contact) -> None:
+    """A friction entered high, to be safe on torque, is unsafe on holding."""
+    table = contact.exceeded_range
+    if table and table.low < contact.locking_friction * FRICTION_MARGIN:
+        message = "This nut has {}, at which the screw may not hold. Clear this to use that range."
+        sheet.doubt(Text(message, table.text), "friction")
+
+
 def _add_brake_needed(sheet: Sheet, drive: Drive, held: Held) -> float:
     """A collar is not counted on. Where the friction is not known, none is."""
-    contact, eta_brake = drive.contact, 1.0
+    contact, eta_brake, eta_b = drive.contact, 1.0, drive.backdrive_efficiency
+    if contact is None:  # a cautious efficiency for the torque must not shrink the brake
+        eta_b = greatest(eta_b, torque.estimated_backdrive_efficiency(eta=drive.best_efficiency))
     if contact and contact.basis is not Basis.NOT_A_STEEL_SCREW and not _contradicts(drive):
         eta_brake = sheet.step(
             torque.brake_efficiency,
@@ -88,7 +100,7 @@ def _add_brake_needed(sheet: Sheet, drive: Drive, held: Held) -> float:
         )  # fmt: skip
     needed = sheet.result(
         "required_brake_torque", torque.required_brake_torque,
-        F=held.force, L=held.lead, eta_brake=eta_brake, eta_b=drive.backdrive_efficiency,
+        F=held.force, L=held.lead, eta_brake=eta_brake, eta_b=eta_b,
         K=FRICTION_MARGIN, i=held.gear_ratio,
     )  # fmt: skip
     sheet.proposals["brake_torque"] = needed

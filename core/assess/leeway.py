@@ -7,6 +7,7 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from core import lead_screw_torque
+from core.assess.nut import ONLY_ON_DUTY
 from core.assess.selection import JOB, Inputs, Trial, try_all
 from core.assess.shaft import BUCKLING, WHIRLING
 from core.assess.strength import BODY, THREAD_ROOT
@@ -34,8 +35,12 @@ class Leeway(NamedTuple):
 
     @property
     def text(self) -> Text:
-        caution = ", with a caution" if self.trial.verdict.status is Status.WARN else ""
-        return Text("{}, {} would do{}.", self.words, self.trial.size.name, caution)
+        name, faults = self.trial.size.name, self.trial.faults
+        if _would_do(self.trial):
+            return Text(
+                "{}, {} would do{}.", self.words, name, ", with a caution" if faults else ""
+            )
+        return Text("{}, {} comes nearest. {}", self.words, name, faults[0].message)
 
 
 def what_drives(trials: list[Trial], best: Trial) -> Text | None:
@@ -57,24 +62,24 @@ def what_drives(trials: list[Trial], best: Trial) -> Text | None:
 
 def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator[Leeway]:
     eased: list[tuple[Text, dict[str, Any]]] = []
-    if inputs.family != "ball" and (inputs.duty_cycle or 1) > JACK_DUTY:
-        eased.append((Text("On a duty of {}", FRACTION(JACK_DUTY)), {"duty_cycle": JACK_DUTY}))
+    if inputs.family != "ball":
+        duty = min(inputs.duty_cycle or 1, JACK_DUTY)
+        eased.append((Text("On a duty of {}", FRACTION(duty)), {"duty_cycle": duty}))
     if inputs.must_hold == "yes":
         braked = {"must_hold": "no", "brake_torque": None}
         eased.append((Text("With a brake on a ball screw"), braked | {"family": "ball"}))
         if inputs.family not in ("ball", "any") or best is None:
             eased.append((Text("With a brake in place of self-locking"), braked))
-    elif inputs.family not in ("ball", "any"):
+    elif inputs.family != "ball":
         eased.append((Text("As a ball screw"), {"family": "ball"}))
     named = set()
     for words, changes in eased:
-        trials = [
-            t
-            for t in try_all(replace(inputs, **changes), material)
-            if t.verdict.status is not Status.FAIL
-        ]
-        if "duty_cycle" not in changes:
-            trials.sort(key=lambda trial: not trial.verdict.is_green)
+        tried = try_all(replace(inputs, **changes), material)
+        trials = [trial for trial in tried if _would_do(trial)]
+        if not trials and changes.get("family") == "ball":
+            trials = sorted(
+                filter(_has_one_caution, tried), key=lambda t: t.faults[0].utilization or 0
+            )
         if (
             trials
             and trials[0].size not in named
@@ -82,6 +87,14 @@ def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator
         ):
             named.add(trials[0].size)
             yield Leeway(words, changes, trials[0])
+
+
+def _would_do(trial: Trial) -> bool:
+    return not trial.verdict.missing and all(check.gist == ONLY_ON_DUTY for check in trial.faults)
+
+
+def _has_one_caution(trial: Trial) -> bool:
+    return trial.verdict.status is Status.WARN and len(trial.faults) == 1
 
 
 def none_passes(failed: list[Trial], ways: tuple[Leeway, ...]) -> Check:

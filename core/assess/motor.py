@@ -104,9 +104,20 @@ def doubt_motor_torque(
         remark(Text(message, TORQUE(motor)), name)
 
 
-def check_stall(sheet: Sheet, thrust: float, limits: Limits, static_rating: float | None) -> None:
+def full_torque(inputs: MotorInputs, speed: float) -> float:
+    """At a stop. From a power, the least that it can be."""
+    if inputs.motor_power and not inputs.motor_torque:
+        return torque.torque_from_power(W_m=inputs.motor_power, n=speed)
+    return inputs.need("motor_torque")
+
+
+def check_stall(
+    sheet: Sheet, thrust: float, limits: Limits, yielding: float, static_rating: float | None = None
+) -> None:
     """A stop at either end of the travel can compress the screw, whichever way the load acts."""
     bounds = {"the screw buckles at": limits.buckling_load}
+    if yielding:
+        bounds["the screw yields at"] = yielding
     if static_rating is not None:
         bounds["the nut's static rating is"] = static_rating
     known = {words: bound for words, bound in bounds.items() if bound}
@@ -114,8 +125,8 @@ def check_stall(sheet: Sheet, thrust: float, limits: Limits, static_rating: floa
 
     def message() -> Text:
         sentence = (
-            "Run into a stop, the motor pushes with up to {}; {} {}. Limit its torque, or fit "
-            "end switches."
+            "Run into a stop, the motor pushes with up to {}; {} {}. Limit its torque, or see "
+            "that it cannot reach one."
         )
         return Text(
             sentence if thrust > bound else sentence.partition(" Limit")[0],

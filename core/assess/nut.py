@@ -29,6 +29,7 @@ HEATING = Topic(
     "pv", "Nut heating (PV)", "the nut overheats", "the nut may overheat",
     EASIER_ON_THE_NUT, essential=False, limits=("pv_limit",),
 )  # fmt: skip
+ONLY_ON_DUTY = "the nut lasts only on this duty"
 SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS)
 
 # In diameters. Far threads carry little, so a fix stops at the first, and the second is doubted.
@@ -135,8 +136,8 @@ def _check_pressure(
         return Text("{}; safe up to {} and too much above {}, {}.", pressure, safe, most, pace)
 
     check = PRESSURE.rated(nut.pressure / on_duty.most, message, steady.safe / on_duty.most)
-    if check.status is Status.WARN and nut.pressure > steady.most:
-        check = check._replace(gist="the nut lasts only on this duty")
+    if check.status is Status.WARN and nut.pressure <= on_duty.safe:
+        check = check._replace(gist=ONLY_ON_DUTY)
     if inputs.nut == "steel" and demand.powered:
         check = check.doubted(
             "a steel nut galls under power", "But steel galls on steel under power."
@@ -172,6 +173,9 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
             )
             message = Text(words, STRESS(nut.pressure), STRESS(bronze.most))
             return HEATING.advised(nut.pressure / bronze.most, message)
+        if pv > wear.DRY_PV_LIMITS.get(inputs.nut or "", pv):
+            words = "{} is more than this polymer bears dry, whatever its pressure limit."
+            return HEATING._replace(essential=True).waiting(("pv_limit",), Text(words, PV(pv)))
     if demand.by_hand and not demand.speed:
         return HEATING.inapplicable(Text("Does not apply at hand speeds."))
     return HEATING.waiting((*lacking(pv), "pv_limit"))

@@ -1,11 +1,12 @@
 """Whether the axis moves when the power goes. Guide friction is not counted on to hold it."""
 
+from core.assess.axis import Inputs
 from core.assess.cycle import Machine
 from core.assess.drive import Drive
 from core.assess.holding import HOLDING, Held, Holding, add_holding
 from core.mechanics import motion
 from core.sheet import Sheet
-from core.sheet.checks import Status
+from core.sheet.checks import Check, Status
 from core.sheet.unknown import Unknown, is_known, lacking
 from core.writing.text import Text
 
@@ -23,12 +24,14 @@ def add_power_off(sheet: Sheet, machine: Machine, drive: Drive) -> float:
         F=force, L=machine.lead, eta_b=drive.backdrive_efficiency, i=inputs.gear_ratio,
     )  # fmt: skip
     if force == 0:
-        check, holds, wording = _at_rest(sheet, inputs.must_hold, bool(inputs.process_force))
+        check, holds, wording = _at_rest(sheet, inputs.must_hold)
     else:
         held = Held(force, machine.lead, pull, inputs.gear_ratio, detent=inputs.detent_torque or 0)
         check, holds, wording = add_holding(sheet, inputs, drive, held)
         if check.needs and drive.efficiency and drive.self_locking and not drive.contact:
             check = check._replace(status=Status.WARN, gist="it may back-drive")
+    if inputs.process_force and inputs.must_hold is None:
+        check = _if_it_stays_on(sheet, inputs, check, force)
     if not holds:
         wording = "No, it falls" if inputs.incline else "No, it is pushed back"
     elif force and not (wording or drive.contact):
@@ -39,17 +42,30 @@ def add_power_off(sheet: Sheet, machine: Machine, drive: Drive) -> float:
     return pull
 
 
-def _at_rest(sheet: Sheet, must_hold: str | None, has_process_force: bool) -> Holding:
+def _at_rest(sheet: Sheet, must_hold: str | None) -> Holding:
     sheet.set_aside("nothing moves a level axis", "brake_torque", "detent_torque")
     level = Text("Horizontal: gravity does not move it.")
     if must_hold == "yes":
         return Holding(HOLDING.judged(Status.PASS, level), True)
-    if has_process_force and must_hold is None:
-        message = (
-            "The process force is taken to end with the power. For a press or a clamp, say that "
-            "it must hold its load."
-        )
-        sheet.assume(Text("the process force ends with the power"), Text(message))
     return Holding(
         HOLDING.inapplicable(Text("Not required. {}", level) if must_hold else level), True
     )
+
+
+def _if_it_stays_on(sheet: Sheet, inputs: Inputs, check: Check, weight: float) -> Check:
+    """Nobody has said whether it does, so a brake that holds only the weight has not yet passed."""
+    message = (
+        "The process force is taken to end with the power. For a press or a clamp, say that it "
+        "must hold its load."
+    )
+    sheet.assume(Text("the process force ends with the power"), Text(message))
+    if not sheet.proposals.get("brake_torque"):
+        return check
+    sheet.proposals["brake_torque"] *= 1 + (inputs.process_force or 0) / weight
+    if (
+        check.status is Status.PASS
+        and 0 < (inputs.brake_torque or 0) < sheet.proposals["brake_torque"]
+    ):
+        words = Text("The brake holds the weight, but not the process force as well.")
+        return HOLDING.waiting(("must_hold",), words)
+    return check

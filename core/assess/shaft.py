@@ -15,7 +15,7 @@ from core.sheet.fixes import Lever, Swap
 from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
 from core.sheet.unknown import Names, Unknown, is_known, lacking
 from core.threads.screw import Screw
-from core.units import FORCE, RATIO, ROTATION
+from core.units import FORCE, LENGTH, RATIO, ROTATION
 from core.writing.text import Text, listed
 
 LOAD_DIRECTIONS = {"compression": "Compression", "tension": "Tension"}
@@ -136,6 +136,15 @@ def add_shaft(
     sheet.check(_BY_HAND if demand.by_hand and whirling.status is Status.NOT_CHECKED else whirling)
     sheet.check(buckling)
     return shaft, limits
+
+
+def doubt_stroke(sheet: Sheet, name: str, stroke: float | None, **lengths: float | None) -> None:
+    """The screw is unsupported over at least the distance that the nut travels."""
+    for other, length in lengths.items():
+        if stroke and length and stroke > length * 1.001:
+            sheet.doubt(
+                Text("Longer than the {}, {}.", sheet.inputs.noun(other), LENGTH(length)), name
+            )
 
 
 def _add_limits(sheet: Sheet, shaft: Shaft, lead: float = 0.0) -> Limits:

@@ -64,6 +64,10 @@ class Body(NamedTuple):
     combined: float
     yield_strength: float
 
+    def yields_at(self, stress: float) -> float:
+        """The load, since each stress is in proportion to it."""
+        return self.force * self.yield_strength / stress
+
 
 def add_body_stress(
     sheet: Sheet, screw: Screw, yield_strength: float, force: float, twist: float, margin: Margin
@@ -89,7 +93,8 @@ def add_body_stress(
 
 def add_thread_strength(
     sheet: Sheet, screw: Screw, body: Body, engaged: float, nut_yield: float, margin: Margin
-) -> None:
+) -> float:
+    """Returns the load at which the screw first yields."""
     sheet.section = "Thread strength"
     d, d_2, d_3 = screw.major_diameter, screw.pitch_diameter, screw.root_diameter
     F, P, z, (alpha, alpha_t) = body.force, screw.pitch, engaged, screw.flanks
@@ -113,3 +118,4 @@ def add_thread_strength(
     shear = sheet.result("nut_shear_stress", strength.nut_shear_stress, F=F, d_3=d, b=b, z=z)
     limit = sheet.step(strength.nut_shear_yield, S_y=nut_yield) if shear else nut_yield
     sheet.check(margin.judge(NUT_STRIPPING, shear, limit))
+    return body.yields_at(stress or body.combined)

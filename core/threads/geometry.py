@@ -18,6 +18,7 @@ from core.writing.text import Text
 
 # 12 TPI is often typed as 0.0833 in, so a lead may miss its pitches by this much.
 LEAD_TOLERANCE = 2e-3
+SHALLOWEST_BALL_GROOVE = 0.96  # root over diameter; the catalogue's reach 0.92
 
 _OF_SLIDING_THREADS = ("thread", "flank_angle", "thread_depth", "pitch", "starts")
 _ASSUMED = {
@@ -49,6 +50,7 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
         screw = Screw(size, form, flank, thread.lead, thread.pitch, thread.starts, *diameters)
         plausibility.refuse_impossible(inputs, screw)
         plausibility.remark_on_assumptions(sheet, inputs, screw, thread.pitch_known)
+        plausibility.doubt_flank(sheet, inputs, form)
         plausibility.doubt_depth(sheet, inputs, screw)
         if not thread.pitch_known:
             terms = TERMS | _ASSUMED
@@ -146,6 +148,8 @@ def _ball_screw(sheet: Sheet, inputs: ScrewInputs, size: Size, nut: BallNut) -> 
     if d_3 is not None and not 0 < d_3 < min(d, inputs.pitch_diameter or d):
         name = inputs.first_entered("root_diameter", "pitch_diameter", "major_diameter")
         raise ImpossibleGeometry(name, "The root must be the smallest diameter, and above zero.")
+    if inputs.root_diameter and inputs.root_diameter > SHALLOWEST_BALL_GROOVE * d:
+        sheet.doubt(Text("That leaves almost no groove for the balls."), "root_diameter")
     if not (
         isclose(d, size.unit.to_si(size.diameter)) and isclose(lead, size.unit.to_si(size.lead))
     ):

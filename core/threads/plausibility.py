@@ -5,9 +5,10 @@ from core.sheet import Sheet
 from core.sheet.unknown import is_known, lacking
 from core.threads import forms
 from core.threads.designations import too_coarse
+from core.threads.forms import ThreadForm
 from core.threads.screw import DIMENSIONS, TERMS, Screw, ScrewInputs
 from core.threads.sizes import Size
-from core.units import LENGTH
+from core.units import ANGLE, LENGTH
 from core.writing.text import Text
 
 
@@ -60,6 +61,12 @@ def doubt_depth(sheet: Sheet, inputs: ScrewInputs, screw: Screw) -> None:
         message = "Check the pitch and starts: this makes the thread {} deep, and {} is usual."
         name = inputs.first_entered("root_diameter", "thread_depth")
         sheet.doubt(Text(message, LENGTH(depth), LENGTH(usual)), name)
+
+
+def doubt_flank(sheet: Sheet, inputs: ScrewInputs, form: ThreadForm | None) -> None:
+    if form and form.load_flank and (inputs.flank_angle or 0) > 1.9 * form.load_flank:
+        message = "That looks like the included angle. One flank of this form is at {}."
+        sheet.doubt(Text(message, ANGLE(form.load_flank)), "flank_angle")
 
 
 def remark_on_overrides(sheet: Sheet, inputs: ScrewInputs, size: Size) -> None:

@@ -1,6 +1,7 @@
 """How a number is written for people."""
 
 import math
+import re
 from functools import lru_cache
 
 THIN_SPACE = "\u202f"
@@ -40,6 +41,12 @@ def typeable(value: float, digits: int = 6) -> str:
     """ASCII that a field, a spreadsheet or a firmware file reads back."""
     rounded = float(f"{value:.{digits}g}")
     return f"{rounded + 0.0:.15g}"
+
+
+def unmistakable(value: float, digits: int = 6) -> str:
+    """As `typeable`, but never with three decimals, which would be doubted as thousands."""
+    text = typeable(value, digits)
+    return text + "0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text) else text
 
 
 def rounded_safely(value: float, *, up: bool, whole: bool = False, digits: int = 3) -> float:

@@ -100,7 +100,7 @@
 }
 
 #if r.working.len() > 0 [= Working]
-#if r.solved != "" [#r.solved The steps put that value back in.]
+#if r.verdict.solved != "" [#r.verdict.solved The steps put that value back in.]
 #let equation(line) = eval(
   "$display(" + line.symbolic + ") display(= " + line.substituted + ") = bold(" + line.result + ")$",
 )

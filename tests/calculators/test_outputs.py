@@ -45,7 +45,7 @@ def test_page_widget_json_csv_and_pdf_show_the_same_figures(slug, example, units
     query = dict(example.query, units=units)
     data = api(slug, **query)["results"]
     html = client.get(f"/{slug}/", query).content.decode()
-    rows = re.findall(r'data-result="(\w+)"><dt>.*?<dd>(.*?)<span>(.*?)</span>', html)
+    rows = re.findall(r'data-result="(\w+)"><dt .*?<dd>(.*?)<span>(.*?)</span>', html)
     cells = {row["Name"]: row for row in csv_of(slug, **query) if row["Section"] == "Result"}
     report = text_of(pdf_of(slug, **query)).translate(PLAIN)
 

@@ -1,5 +1,6 @@
 """The query: what it means, what is refused, and the permalink made from it."""
 
+import dataclasses
 import json
 from urllib.parse import urlsplit
 
@@ -33,7 +34,7 @@ def test_a_form_has_exactly_the_engines_inputs_and_limits(slug):
     assert (
         set(form.in_order())
         == set(form(dict.fromkeys(form.in_order(), Entry())).fields)
-        == set(form.inputs.__dataclass_fields__)
+        == {field.name for field in dataclasses.fields(form.inputs)}
     )
     assert next(iter(form.in_order())) == "screw"
     for name, field in form.in_order().items():

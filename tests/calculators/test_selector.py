@@ -112,3 +112,14 @@ def test_an_absurd_size_comes_with_its_cause_and_the_ways_out():
     job = JOB | {"load": "25kN", "linear_speed": "25mm/s", "must_hold": "yes"}
     (warning,) = api("screw-selector", **job)["warnings"]
     assert all(words in warning for words in ("nut pressure", "duty of 20%", "ball screw, SFU"))
+
+
+def test_a_stocked_size_is_worth_a_little_more_diameter():
+    body = api("screw-selector", **JOB | {"load": "500N", "length": "500", "motor_torque": "1.2"})
+    first, second = (row["screw"] for row in body["candidates"][:2])
+    assert (first, second[:3]) == ("3/8-12 Acme", "Tr9")
+
+
+def test_a_chosen_nut_that_the_first_choice_lacks_is_remarked_on():
+    (warning,) = api("screw-selector", **JOB, nut="nylon")["warnings"]
+    assert "The first choice is a ball screw" in warning

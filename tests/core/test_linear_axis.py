@@ -88,7 +88,7 @@ def test_the_motor_holds_the_load_through_a_dwell():
         ({}, False, "warn"),
         ({"must_hold": "yes"}, False, "fail"),
         ({"detent_torque": 0.11}, True, "warn"),
-        ({"brake_torque": 0.131}, True, "pass"),  # a quarter above the pull of 0.104
+        ({"brake_torque": 0.139}, True, "pass"),  # a quarter above the pull at 95%
         ({"brake_torque": 0.12}, True, "warn"),
         ({"screw": "Tr8x8", "efficiency": 0.35}, False, "warn"),
         ({"brake_torque": 0.05}, False, "fail"),

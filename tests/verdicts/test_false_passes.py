@@ -247,3 +247,47 @@ def test_what_is_left_behind_is_said_on_arrival():
     )
     assert "where it failed. Left behind: handle length and safety factor" in arrival["warnings"][0]
     assert (arrival["verdict"]["status"], is_green(arrival)) == ("pass", False)
+
+
+PRESS = ROUTER | {"incline": "90", "process_force": "1kN", "motor_torque": "2.4"}
+BALL = typed("screw=SFU1605&load=2kN&speed=100&length=300&support=fixed-simple&must_hold=yes")
+
+
+@pytest.mark.parametrize(
+    ("slug", "query", "changes"),
+    [
+        (POWER, JACK, {"stroke": "800"}),
+        (POWER, JACK, {"screw": "Tr30x12(P6)", "lubrication": "oiled", "friction": "0.2"}),
+        (POWER, JACK, {"flank_angle": "30"}),
+        (TORQUE, LIFT, {"motor_torque": None, "motor_power": "1kW"}),
+        (TORQUE, LIFT | {"load": "4kN", "length": "200", "motor_torque": "12"},
+         {"motor_torque": "55", "confirmed": "motor_torque:55Nm"}),
+        (TORQUE, LIFT | {"must_hold": "no"}, {"nut": "nylon", "pressure_limit": "10"}),
+        (TORQUE, BALL | {"brake_torque": "1.9"}, {"brake_torque": "1.64", "efficiency": "85%"}),
+        (TORQUE, BALL | {"must_hold": "no"}, {"root_diameter": "15.9"}),
+        (TORQUE, BALL | {"must_hold": "no"}, {"material": "aluminium"}),
+        (AXIS, PRESS | {"brake_torque": "2"}, {"brake_torque": "0.3"}),
+        (AXIS, ROUTER, {"motor_torque": None, "motor_rated_torque": "0.2", "dwell_time": "60"}),
+    ],
+)  # fmt: skip
+def test_one_unsafe_change_takes_the_green_away(slug, query, changes):
+    assert is_green(api(slug, **query))
+    assert not is_green(api(slug, **changed(query, changes)))
+
+
+def test_no_span_is_offered_that_is_shorter_than_the_stroke():
+    check = api(POWER, **JACK | {"length": "800", "stroke": "800"})["checks"]["buckling"]
+    assert [fix["input"] for fix in check["fixes"]] == ["load"]
+
+
+def test_a_carried_load_is_not_doubted_as_thousands():
+    hoist = ROUTER | {
+        "mass": "100",
+        "incline": "90",
+        "linear_speed": "5",
+        "process_force": "",
+        "guide_drag": "",
+    }
+    carried = onward(AXIS, hoist, TORQUE)
+    assert carried["load"] == "985.6650N"  # 100 kg × (9.80665 + 0.05)
+    assert "load" not in api(TORQUE, **carried)["verdict"]["doubted"]

@@ -53,6 +53,8 @@ def may_improve(check, name, value, query):
         return check in ("buckling", "critical_speed")
     if name == "mass":  # or evens out the two flanks' loads
         return check in ("life", "rms_torque") and "incline" in query
+    if check == "stall":  # the same power at more speed is less torque
+        return "motor_power" in query
     return name == "linear_speed" and check == "rms_torque"  # a shorter move, then the same rest
 
 
@@ -66,7 +68,8 @@ def test_more_load_speed_or_span_or_a_weaker_nut_never_improves_a_check(slug, di
             kept = {row["screw"] for row in after["candidates"]}
             # A heavier job answers the doubt over a large motor.
             rows = before["candidates"] + before["unfinished"]
-            assert name == "nut" or kept <= {row["screw"] for row in rows}
+            eases_stall = may_improve("stall", name, value, query)
+            assert name == "nut" or eases_stall or kept <= {row["screw"] for row in rows}
             continue
         for key, was in before["checks"].items():
             now = after.get("checks", {}).get(key)
@@ -133,7 +136,7 @@ def test_every_fix_on_the_page_passes_in_inches_too(slug, dice):
     for _, tag in shown.tags:
         check = tag.get("data-check", check)
         if tag.get("class") == "fix":
-            after = api_at(tag["href"])
+            after = api_at(f"/{slug}/{tag['href']}")
             assert (
                 after["results"]["found"]["value"]
                 if check == "selection"

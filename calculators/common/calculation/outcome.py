@@ -242,15 +242,19 @@ class Outcome:
         return "Link version" if name == "v" else name.capitalize()
 
     @property
+    def displaced(self) -> list[str]:
+        """The inputs that were sent, though `solve_for` makes them results."""
+        return [name for name in self.fields if name in self.form.unused and self.query.get(name)]
+
+    @property
     def ignored(self) -> list[str]:
         """A sentence for each parameter that played no part."""
         known = CONTROLS | {name + end for name in self.fields for end in ("", "_unit", "_from")}
         unknown = [name for name in self.query.values if name not in known]
-        unused = [name for name in self.fields if name in self.form.unused and self.query.get(name)]
         if self.query.get("equals") and not self.question.wants_target:
             unknown.append("equals, which needs until to name a result")
         return [f"Unknown parameter ignored: {name[:LONGEST_FIELD]}" for name in unknown] + [
-            f"Ignored, as it does not apply to this solve_for: {name}" for name in unused
+            f"Not used: it is being solved for. Ignored: {name}" for name in self.displaced
         ]
 
     @cached_property

@@ -17,6 +17,7 @@ from calculators.common.query.parameters import Query
 from core.assess.holding import HOLDING
 from core.sheet import Result, Sheet, Value, run
 from core.sheet.checks import Status
+from core.threads.sizes import Size
 from core.units import System
 
 Model = TypeVar("Model")
@@ -121,6 +122,9 @@ class Calculator(Generic[Model]):
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """The design, for another calculator that has the inputs in `accepts`."""
         return Handover(scene, accepts)
+
+    def takes(self, screw: Size | None) -> bool:
+        return True
 
     def badge(self, scene: Scene[Model]) -> Badge | None:
         """Whether it locks, where friction decides that: an entered efficiency earns no badge."""

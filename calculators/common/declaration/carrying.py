@@ -4,8 +4,9 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from calculators.common.declaration.layout import Scene
+from core.threads.sizes import Size
 from core.units import FORCE, MASS, ROTATION, SPEED, STANDARD_GRAVITY, Quantity
-from core.writing.digits import typeable
+from core.writing.digits import unmistakable
 
 
 class Handover:
@@ -16,6 +17,7 @@ class Handover:
     ) -> None:
         self.system, self.accepts = scene.system, accepts
         self.values = dict(scene.given if given is None else given)
+        self.size: Size | None = getattr(scene.result.inputs, "size", None)
         self.converted: list[str] = []
         self.values.pop("solve_for", None)
 
@@ -29,7 +31,7 @@ class Handover:
             return
         unit = quantity.kind.unit(self.system)
         self.converted += [source for source in sources if self.values.pop(source, None)]
-        self.values[name] = typeable(unit.from_si(quantity.value), 7) + unit.key
+        self.values[name] = unmistakable(unit.from_si(quantity.value), 7) + unit.key
 
     def steady_job(self, design_load: float, speed: float, lead: float, *sources: str) -> None:
         """One load at one speed. `sources` are the inputs that made that load."""

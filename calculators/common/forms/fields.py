@@ -18,7 +18,7 @@ from core.sheet.inputs import OneOf, Range
 from core.threads.designations import read_designation
 from core.threads.sizes import Standing
 from core.units import Kind, System, Unit
-from core.writing.digits import rounded_safely, significant, typeable
+from core.writing.digits import rounded_safely, significant, typeable, unmistakable
 from core.writing.text import Text, listed
 
 
@@ -147,7 +147,7 @@ class QuantityField(InputField):
         if round_up is not None and number > 0:
             number = rounded_safely(number, up=round_up != unit.reciprocal, digits=6)
         needs_sign = self.kind is units.FRACTION and number <= 1
-        return Entry(typeable(number) + "%" * needs_sign, unit)
+        return Entry(unmistakable(number) + "%" * needs_sign, unit)
 
     def placeholder(self, values: tuple[float, ...], unit: Unit) -> str:
         numbers = [unit.from_si(value) for value in values]

@@ -35,7 +35,8 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
         "warnings": [outcome.sentence(remark) for remark in outcome.warnings]
         + outcome.ignored
         + [f"Still from the example: {name}" for name in outcome.leftovers.leaking],
-        "unused": {name: why.render(system) for name, why in result.unused.items()},
+        "unused": {name: why.render(system) for name, why in result.unused.items()}
+        | dict.fromkeys(outcome.displaced, "Not used: it is being solved for."),
         "notes": [outcome.sentence(remark) for remark in result.notes],
         "permalink": outcome.permalink,
         **_study(outcome),

@@ -97,7 +97,9 @@ def onward_links(outcome: Outcome) -> list[tuple[Calculator[Any], str]]:
 def _carry(outcome: Outcome, scene: Scene[Any], other: Calculator[Any]) -> str | None:
     handover = outcome.calculator.hand_over(scene, other.form.in_order())
     taken, result = handover.taken, scene.result
-    if not taken or handover.values.keys().isdisjoint(("screw", *DIMENSIONS)):
+    if not (taken and other.takes(handover.size)) or handover.values.keys().isdisjoint(
+        ("screw", *DIMENSIONS)
+    ):
         return None
     in_force = [name for name in result.inputs.given if name not in result.unused]
     left = [n for n in in_force if n in handover.values and n not in taken]

@@ -63,7 +63,7 @@ def reason(verdict: Verdict, checks: Mapping[str, Check], inputs: CheckedInputs)
     nearest = ""
     if governing.utilization is not None:
         nearest = (
-            f" Nearest its limit: {title_within(governing)}, at {percent(governing.utilization)}."
+            f" Nearest to failing: {title_within(governing)}, at {percent(governing.utilization)}."
         )
     return f"All {made} checks pass.{nearest}"
 
