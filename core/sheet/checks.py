@@ -76,6 +76,7 @@ class Check(NamedTuple):
     caution: float = 1.0  # the utilization above which it warns
     gist: str = ""  # in place of the topic's words for a failure or a warning
     needs: Names = ()  # inputs without which it cannot pass
+    lead_in: Text = NO_WORDS  # the message, short of its request for those
     applies: bool = True
     is_advice: bool = False
     remedies: Callable[[], Remedies] = Remedies

@@ -52,7 +52,7 @@ def _finished(check: Check, mender: Mender) -> Check:
         needs = mender.inputs.simplified(check.needs)
         before = Text("{} ", check.message) if check.message.template else ""
         message = Text("{}Add {}.", before, mender.inputs.wanted(needs))
-        return check._replace(needs=needs, wording=message)
+        return check._replace(needs=needs, wording=message, lead_in=check.message)
     if check.is_fault and (check.topic.levers or check.topic.by_size):
         return check._replace(remedies=partial(mender.remedies, check))
     return check

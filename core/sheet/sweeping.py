@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
-from math import inf
+from math import inf, isclose
 from typing import NamedTuple
 
 from core.sheet.checks import Check
@@ -14,7 +14,7 @@ from core.sheet.sheet import Sheet
 from core.units import Kind
 
 WIDEST_SEARCH = 100  # times the present value, either way
-WIDEST_CHART = 6
+WIDEST_CHART = 30
 PRECISION = 1e-4
 
 
@@ -46,6 +46,20 @@ class Sweep(NamedTuple):
     courses: tuple[Course, ...]
 
 
+def results_moved(probe: Probe) -> set[str]:
+    """The figures that change with the input."""
+    rule, present = probe.rule, getattr(probe.inputs, probe.name)
+    high = min(rule.high, rule.usual[1])
+    spread = geometric(max(rule.low, rule.usual[0], high * 1e-6), high, 6)
+    values = [*spread, *(present * times for times in (0.97, 1, 1.03) if present)]
+    seen: dict[str, list[float]] = {}
+    for sheet in filter(None, map(probe.at, values)):
+        for name, value in sheet.values.items():
+            if isinstance(value, Value):
+                seen.setdefault(name, []).append(value.value)
+    return {name for name, found in seen.items() if not isclose(min(found), max(found))}
+
+
 def sweep(probe: Probe, present: float, headline: str) -> Sweep:
     rule, count = probe.rule, probe.inputs.SAMPLES // 3
     scale = present or min(rule.high, rule.usual[1], rule.kind.metric.to_si(100)) / 2
@@ -59,10 +73,10 @@ def sweep(probe: Probe, present: float, headline: str) -> Sweep:
         for check in made
     }
 
-    ahead = [
-        t.value for _, t in thresholds.values() if t and present < t.value < WIDEST_CHART * scale
-    ]
-    top = probe.usable(max(2 * scale, 1.15 * min(ahead, default=0)))
+    ways = (failure or caution for caution, failure in thresholds.values())
+    ahead = [way.value for way in ways if way and present < way.value < WIDEST_CHART * scale]
+    soonest = [value for value in ahead if value < max(4 * min(ahead), 5 * scale)]
+    top = probe.usable(max(2 * scale, 1.1 * max(soonest, default=0)))
     steps = (top * step / count for step in range(1, count + 1))
     sheets = {
         v: sheet for v in sorted({*map(probe.usable, steps), present}) if (sheet := probe.at(v))

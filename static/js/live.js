@@ -120,8 +120,8 @@
     for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
   });
 
-  function showField(field, state = ["", "", "", false, [], "", ""]) {
-    const [tone, message, placeholder, hidden, candidates, origin, summary] = state;
+  function showField(field, state = ["", "", "", false, [], "", "", []]) {
+    const [tone, message, placeholder, hidden, candidates, origin, summary, offered] = state;
     const control = field.querySelector(".control > :first-child");
     const slot = field.querySelector(".message");
     const links = candidates.map(([value, query]) => {
@@ -141,6 +141,11 @@
     const invalid = tone === "error" || tone === "missing";
     set(control, "ariaInvalid", invalid ? "true" : null);
     if (tone === "error" && field.closest("details")) field.closest("details").open = true;
+    for (const option of control.name === "until" ? control.options : []) {
+      const isIdle = offered.length > 0 && option.value !== "" && !offered.includes(option.value);
+      set(option, "hidden", isIdle);
+      set(option, "disabled", isIdle);
+    }
     const blank = control.querySelector("[data-blank]");
     if (blank) set(blank, "text", placeholder || blank.dataset.blank);
     else if (field.classList.contains("text")) set(control, "placeholder", placeholder);
@@ -166,7 +171,12 @@
     byId("stale").textContent = `This result is out of date. ${why}`;
   }
 
+  // Where the field in use stood before a reply, since lines above it come and go.
+  let anchor;
+
   form.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    const field = document.activeElement.closest(".field");
+    anchor = field && { field, top: field.getBoundingClientRect().top };
     // A proxy's error page, say, is not a result.
     if (!detail.serverResponse.includes('id="update"')) detail.shouldSwap = false;
     // htmx fires an event on every node that it removes, which takes longer than the request.
@@ -193,6 +203,7 @@
     for (const field of form.querySelectorAll(".field"))
       showField(field, update.fields[field.dataset.field]);
     form.querySelectorAll("details.group").forEach(sumUp);
+    if (anchor) scrollBy(0, anchor.field.getBoundingClientRect().top - anchor.top);
     unconverted.clear();
     rememberMenus();
     slowTimer = clearTimeout(slowTimer);

@@ -4,6 +4,9 @@
   const embed = document.getElementById("embed");
   const working = document.getElementById("working");
 
+  // On a phone, the guide is as long as all the rest.
+  if (matchMedia("(max-width: 36rem)").matches) document.getElementById("guide").open = false;
+
   function showPreview() {
     if (!embed.open) return;
     const { preview, height } = document.getElementById("snippet").dataset;

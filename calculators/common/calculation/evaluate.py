@@ -123,7 +123,10 @@ def _answer(
         and question.vary not in (*form.cleaned_data, *draft.derived, *form.defaults(), *unread)
     ):
         form.refuse(
-            question.vary, MissingInput(question.vary, "Enter a value to start the chart from.")
+            question.vary,
+            MissingInput(
+                question.vary, "To solve for it, choose how far. To chart it, enter a value."
+            ),
         )
     if result.needs and not (question.find or unread):
         may_stand_in = in_part or question.unknown

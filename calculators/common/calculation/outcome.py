@@ -15,11 +15,11 @@ from calculators.common.forms.fields import InputField
 from calculators.common.forms.question import Question
 from calculators.common.query.links import encoded
 from calculators.common.query.parameters import CONTROLS, LONGEST_FIELD, MEMORY, Query
-from core.errors import MissingInput, Refusal
+from core.errors import InputError, MissingInput, Refusal
 from core.sheet import Remark, Result
 from core.sheet.probing import Probe
 from core.sheet.solving import Solution
-from core.sheet.sweeping import Sweep, sweep
+from core.sheet.sweeping import Sweep, results_moved, sweep
 from core.sheet.verdict import Verdict, verdict_of
 from core.units import RATIO, System, other_system
 from core.writing.text import Text, listed
@@ -53,17 +53,29 @@ class Outcome:
         return self.result.headline if self.result and stands_in else self.question.find
 
     @cached_property
+    def moved(self) -> set[str]:
+        """The results that change with the input being varied, as far as that can be told."""
+        if not self.question.vary:
+            return set()
+        try:
+            inputs = self.form.inputs(**self.form.cleaned_data)
+        except InputError:
+            return set()
+        return results_moved(Probe(self.calculator.work, inputs, self.question.vary))
+
+    @cached_property
     def sweep(self) -> Sweep | None:
-        result, name = self.result, self.question.vary
+        result, (_, name, until, *_) = self.result, self.question
         if result is None or not name:
             return None
         present = getattr(result.inputs, name)
         if present is None:
             present = max(result.derived[name])
+        # A flat line says nothing, so another result stands in for a headline that does not move.
+        wanted = (until, result.headline, *self.calculator.highlights, *result.values)
+        moving = (each for each in wanted if each in self.moved and each in result and each != name)
         probe = Probe(self.calculator.work, result.inputs, name)
-        return sweep(
-            probe, present, self.question.until if self.question.target else result.headline
-        )
+        return sweep(probe, present, next(moving, result.headline))
 
     @property
     def system(self) -> System:

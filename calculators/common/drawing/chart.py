@@ -36,7 +36,9 @@ def _frame(
     canvas = Canvas(HEIGHT)
     for at, tick in zip(evenly(LEFT, RIGHT, len(x_ticks)), x_ticks, strict=True):
         canvas.line("grid", (at, TOP), (at, BOTTOM))
-        canvas.text(at, BOTTOM + 15, significant(tick, 3, True), "middle quiet")
+        words = significant(tick, 3, True)
+        inside = min(at, WIDTH - len(words) * CHARACTER_WIDTH / 2)
+        canvas.text(inside, BOTTOM + 15, words, "middle quiet")
     for at, tick in zip(evenly(BOTTOM, TOP, len(y_ticks)), y_ticks, strict=True):
         canvas.line("grid", (LEFT, at), (RIGHT, at))
         canvas.text(LEFT - 5, at + 4, significant(tick, 3, True), "end quiet")

@@ -21,7 +21,8 @@ def headline_chart(sweep: Sweep, title: str, headline: Value, system: System) ->
     if len(points) < 2:
         return None
     # A result that soars at one end would flatten the part around the present value.
-    reach = 5 * abs(headline.value) or float("inf")
+    times = max(5, 1.5 * points[-1][0] / sweep.present) if sweep.present else 5
+    reach = times * abs(headline.value) or float("inf")
     heights = [0.0, *(y for _, y in points if abs(y) <= reach)]
     unit = headline.term.kind.unit(system)
     chart = Chart(
@@ -32,7 +33,7 @@ def headline_chart(sweep: Sweep, title: str, headline: Value, system: System) ->
     here = (
         f"{headline.quantity.text(system)} at {sweep.kind(sweep.present).text(system, trim=True)}"
     )
-    chart.mark(sweep.present, headline.value, here, below=True)
+    chart.mark(sweep.present, headline.value, here, below=points[-1][1] > points[0][1])
     return chart.figure(
         f"{headline.label} against {title.lower()}.", f"{headline.label} is now {here}."
     )

@@ -30,6 +30,7 @@ class CheckRow(NamedTuple):
     message: str
     advice: str
     needs: Names
+    lead_in: str
     is_optional: bool
 
 
@@ -52,6 +53,7 @@ def check_rows(outcome: Outcome, checks: Mapping[str, Check]) -> list[CheckRow]:
             check.name, check.title, check.status, STATUS_WORDS[check.status],
             check.utilization, check.caution, percent(check.utilization),
             check.message.render(outcome.system).strip(), check.advice(outcome.system), check.needs,
+            check.lead_in.render(outcome.system),
             check.status is Status.NOT_CHECKED and check.name not in missing,
         )
         for check in checks.values()

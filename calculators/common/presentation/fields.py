@@ -6,6 +6,7 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.forms import conversion
 from calculators.common.forms.fields import QuantityField
 from calculators.common.forms.filling import snapshot
+from calculators.common.forms.question import LIMIT
 from calculators.common.presentation.form import in_force
 from calculators.common.presentation.result import Presentation
 from calculators.common.query.parameters import MARKS
@@ -22,6 +23,7 @@ class FieldState(NamedTuple):
     candidates: tuple[tuple[str, str], ...] = ()  # a value, and the query that has it
     origin: str = ""  # example or solved, where it was not typed
     summary: str = ""  # for the line of its closed group
+    offered: tuple[str, ...] = ()  # the only options worth choosing, if that is known
 
 
 BLANK = FieldState()
@@ -53,6 +55,7 @@ def field_states(outcome: Outcome) -> dict[str, FieldState]:
             links,
             origin,
             summaries.get(name, ""),
+            _targets(outcome) if name == "until" else (),
         )
         states[name] = BLANK if state == BLANK else state
     return states
@@ -104,6 +107,11 @@ def _query_with(outcome: Outcome, name: str, value: str) -> str:
     return outcome.link_with(kept | {name: value}).partition("?")[2]
 
 
+def _targets(outcome: Outcome) -> tuple[str, ...]:
+    moved = outcome.moved - {outcome.question.vary}
+    return (LIMIT, outcome.question.until, *sorted(moved)) if moved else ()
+
+
 def memory(outcome: Outcome) -> dict[str, str]:
     """The form's hidden parameters."""
     texts = {name: entry.text for name, entry in outcome.entries.items()}
@@ -136,4 +144,8 @@ def live_update(outcome: Outcome, shown: Presentation | None) -> dict[str, Any]:
         for name, e in outcome.errors.items()
     )
     announcement = shown.description if shown else f"No result. {next(errors)}"
-    return {"fields": states, "values": values, "announcement": announcement}
+    return {
+        "fields": states,
+        "values": values,
+        "announcement": announcement,
+    }

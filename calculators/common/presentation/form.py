@@ -49,8 +49,8 @@ def sections(outcome: Outcome) -> list[Section]:
     ]
     return [
         Section("", (*short, "find")),
-        *(s for s in rest if s.names),
         Section("Solve or chart", STUDY),
+        *(s for s in rest if s.names),
     ]
 
 

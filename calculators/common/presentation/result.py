@@ -194,7 +194,10 @@ class Presentation:
     def _panel(self, panel: Panel[Any]) -> ShownPanel | None:
         rows = [self.row(name) for name in panel.results if name in self.result.values]
         exhibits = [exhibit for draw in panel.exhibits if (exhibit := draw(self.scene))]
-        return ShownPanel(panel.title, rows, exhibits, panel.leads) if rows or exhibits else None
+        leads = panel.leads or (
+            self.outcome.find in panel.results and self.outcome.find in self.result
+        )
+        return ShownPanel(panel.title, rows, exhibits, leads) if rows or exhibits else None
 
     def working(self, notation: Notation) -> list[tuple[str, list[ShownStep]]]:
         sections: list[tuple[str, list[ShownStep]]] = []
