@@ -13,6 +13,8 @@ from core.lead_screw_torque import Model, work
 
 
 class LeadScrewTorque(Calculator[Model]):
+    SPECIMENS = ("lead=5&speed=60&motor_power=100",)
+
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         handover, (force, _, speed, *_) = Handover(scene, accepts), scene.model.demand
         handover.steady_job(force, speed, scene.model.screw.lead)

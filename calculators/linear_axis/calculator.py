@@ -17,6 +17,10 @@ from core.sheet.checks import Status
 
 
 class LinearAxis(Calculator[Model]):
+    SPECIMENS = (
+        "screw=Tr8x8&mass=2&screws=2&linear_speed=50&acceleration_time=1&travel=9&motor_power=9",
+    )
+
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         return as_steady_job(scene, accepts)
 

@@ -18,6 +18,8 @@ from core.units import FRACTION
 
 
 class PowerScrew(Calculator[Model]):
+    SPECIMENS = ("screw=Tr20x4&solve_for=load&torque=9&speed=60&motor_power=100",)
+
     def takes(self, screw: Size | None) -> bool:
         return not (screw and screw.ball)
 

@@ -12,6 +12,10 @@ from core.screw_selector import BEST_SCREW_RESULTS, Model, work
 
 
 class ScrewSelector(Calculator[Model]):
+    SPECIMENS = (
+        "load=30&linear_speed=5&length=300&support=fixed-simple&family=trapezoidal&wear_rate=1e-6",
+    )
+
     def designs(self, scene: Scene[Model]) -> list[str]:
         model = scene.model
         rows = (*model.candidates, *model.unfinished, *model.marginal, *model.rejected)

@@ -223,7 +223,9 @@ _SPELLINGS: dict[Kind, Callable[[], Names]] = {
     u.SLIDING_SPEED: lambda: _SPELLINGS[u.SPEED](),
     u.DISTANCE: lambda: _ARMS | _names({u.KM: "kilometer~ kilometre~", u.MILE: "mile~"}),
     u.STEP_DENSITY: lambda: _names({u.PER_MM: "step~/mm 1/mm"}),
-    u.DN: lambda: _names({u.MM_RPM: "mm/min"}),
+    u.DN: lambda: _names(
+        {u.MM_RPM: "mm/min", define("m-rpm", "meter / minute", label="m·rpm"): "m/min"}
+    ),
 }
 
 # Spellings with two meanings, and how to write each of them.

@@ -154,6 +154,8 @@
   function sumUp(group) {
     const fields = [...group.querySelectorAll(".field:not([hidden])")];
     const summaries = fields.map((field) => field.dataset.summary).filter(Boolean);
+    const more = summaries.splice(group.dataset.most).length;
+    if (more) summaries.push(`${more} more`);
     set(group.querySelector(".sum"), "textContent", summaries.join(" · "));
     set(group, "hidden", !fields.length);
   }

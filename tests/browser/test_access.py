@@ -8,10 +8,14 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.site import SLUGS
+from tests.support.typing_in import reveal
 
 CALCULATOR_PAGES = [f"{prefix}/{slug}/" for slug in SLUGS for prefix in ("", "/embed")]
+COMPARISON = "/compare/?a=/power-screw/%3Fscrew=Tr20x4%26load=5kN&b=nonsense&screw=Tr8x8"
 PAGES = [
-    *("/", "/threads/", "/api/", "/nowhere", "/embed/nowhere"),
+    COMPARISON,
+    "/power-screw/?screw=Tr20x4&load=5kN&vary=handle_length&until=handle_force&equals=100N",
+    *("/", "/threads/", "/api/", "/compare/", "/nowhere", "/embed/nowhere"),
     *CALCULATOR_PAGES,
     *(f"{path}?screw=T8&friction=x" for path in CALCULATOR_PAGES),
     "/power-screw/?screw=Tr8x4&load=9kN&nut=bronze&lubrication=dry&nut_length=9&root_diameter=5",
@@ -32,7 +36,9 @@ def test_axe_finds_nothing_light_or_dark(visit, path):
         assert found.violations_count == 0, found.generate_report()
 
 
-@pytest.mark.parametrize("path", ["/", "/threads/", "/api/", *(f"/{slug}/" for slug in SLUGS)])
+@pytest.mark.parametrize(
+    "path", ["/", "/threads/", "/api/", COMPARISON, *(f"/{slug}/" for slug in SLUGS)]
+)
 def test_nothing_sticks_out_on_a_phone_or_at_double_zoom(visit, path):
     page = visit(path)
     page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
@@ -45,7 +51,7 @@ def test_nothing_sticks_out_on_a_phone_or_at_double_zoom(visit, path):
 def test_the_headline_stays_in_view_while_typing(visit, size):
     page = visit("/power-screw/", viewport=size)
     expect(page.locator("#verdict")).to_be_in_viewport(ratio=1)
-    page.fill("#id_length", "400")
+    reveal(page, "length").fill("400")
     expect(page.locator("#id_length")).to_be_in_viewport()
     expect(page.locator("#headline")).to_be_in_viewport(ratio=1)
 

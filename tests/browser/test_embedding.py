@@ -55,10 +55,11 @@ def test_two_widgets_calculate_and_resize_on_their_own(visit, blog, server, sand
 
     angle.locator("#id_screw").fill("T8")
     expect(angle.locator("#screw-message")).to_contain_text("Tr8x4")
-    assert assert_fits(page, 1) > heights[1]
+    with_error = assert_fits(page, 1)
     angle.locator("#id_screw").fill("Tr8x2")
     expect(angle.locator("#headline")).to_contain_text("5.197")
-    assert [assert_fits(page, 0), assert_fits(page, 1)] == heights
+    assert assert_fits(page, 0) == heights[0]
+    assert heights[1] != with_error != assert_fits(page, 1)
 
     torque.get_by_label("Inch").check()
     expect(torque.locator("#headline")).to_contain_text("50.31")

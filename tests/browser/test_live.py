@@ -5,6 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.typing_in import reveal
+
 TORQUE = "/lead-screw-torque/"
 
 
@@ -112,7 +114,7 @@ def fields(page):
 def test_the_unit_switch_returns_what_was_typed(visit):
     page = visit(TORQUE)
     for name, text in {"load": "1.23456789 kN", "lead": "3/16 in", "length": "333,3"}.items():
-        page.fill(f"#id_{name}", text)
+        reveal(page, name).fill(text)
     headline(page).to_contain_text("3.342")
     expect(page).to_have_url(re.compile("length=333.3mm"))  # the headline does not depend on it
     typed, link = fields(page), page.url
@@ -140,7 +142,7 @@ def test_a_conversion_survives_typing_elsewhere_before_its_reply(visit):
     page = visit(TORQUE)
     page.route(re.compile("service_factor=1.25"), lambda route: None)
     page.select_option("[name=load_unit]", "kN")
-    page.fill("#id_service_factor", "2.5")
+    reveal(page, "service_factor").fill("2.5")
     headline(page).to_contain_text("5.684")
     expect(page.locator("#id_load")).to_have_value("1")
 
@@ -165,7 +167,7 @@ def test_choosing_a_screw_clears_old_dimensions_and_a_later_one_overrides(visit)
     for name, derived in (("lead", "8"), ("pitch_diameter", "7"), ("root_diameter", "5.5")):
         expect(page.locator(f"#id_{name}")).to_have_value("")
         expect(page.locator(f"#id_{name}")).to_have_attribute("placeholder", derived)
-    page.fill("#id_root_diameter", "6")
+    reveal(page, "root_diameter").fill("6")
     expect(page.locator("#root_diameter-message")).to_contain_text("overrides Tr8x8")
     expect(page.locator("[data-result=root_diameter]")).to_contain_text("6.000")
 
@@ -180,7 +182,7 @@ def test_solving_for_another_unknown_swaps_the_fields(visit):
 
 def test_a_pasted_curve_survives_its_permalink(visit):
     page = visit("/linear-axis/")
-    page.fill("#id_motor_curve", "Speed (rpm)\tTorque (N·cm)\n0\t30\n900\t15")
+    reveal(page, "motor_curve").fill("Speed (rpm)\tTorque (N·cm)\n0\t30\n900\t15")
     expect(page.locator("[data-result=available_torque]")).to_contain_text("0.2000")
     page.reload()
     expect(page.locator("#id_motor_curve")).to_have_value("rpm\tNcm\n0\t30\n900\t15")
@@ -188,7 +190,7 @@ def test_a_pasted_curve_survives_its_permalink(visit):
 
 def test_a_unit_chosen_after_its_number_can_be_taken_as_meant(visit):
     page = visit(TORQUE)
-    page.fill("#id_length", "12")
+    reveal(page, "length").fill("12")
     page.select_option("[name=length_unit]", "in")
     page.locator("#length-message").get_by_role("link", name="12 in").click()
     expect(page).to_have_url(re.compile("length=12in"))
@@ -212,7 +214,7 @@ def test_a_fix_is_applied_with_one_click(visit):
     buckling.get_by_role("link", name=re.compile("a span")).click()
     expect(buckling).to_have_class("pass")
     expect(page.locator("#id_length")).to_have_value("355")  # half the Euler load of an 8.5 mm root
-    page.fill("#id_length", "600")
+    reveal(page, "length").fill("600")
     buckling.get_by_role("link", name="Tr16x4").click()
     expect(buckling).to_have_class("pass")
     expect(page.locator("#id_screw")).to_have_value("Tr16x4")

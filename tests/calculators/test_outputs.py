@@ -1,16 +1,14 @@
 """One calculation, five outputs."""
 
-import csv
-import io
 import re
 
 import pytest
 from jsonschema import validate
 from openapi_spec_validator import validate as validate_openapi
-from pypdf import PdfReader
 
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.views.files import REPORTS_AT_ONCE, report_slots
+from tests.support.outputs import csv_of, pdf_of, text_of
 from tests.support.site import EXAMPLE_IDS, EXAMPLES, SLUGS, Page, api, client, page
 
 PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-", "\u202f\xa0 \n")
@@ -21,22 +19,6 @@ FACTORS = {
     "in/min": 0.0254 / 60, "ft/min": 0.00508, "hp": 745.6999, "lb·in²": 2.926397e-4,
     "in/s²": 0.0254, "psi·ft/min": 35.02537,
 }  # fmt: skip
-
-
-def pdf_of(slug, **query):
-    response = client.get(f"/{slug}/report.pdf", query)
-    assert response["Content-Type"] == "application/pdf"
-    return PdfReader(io.BytesIO(response.content))
-
-
-def text_of(pdf):
-    return "\n".join(sheet.extract_text() for sheet in pdf.pages)
-
-
-def csv_of(slug, **query):
-    content = client.get(f"/{slug}/results.csv", query).content
-    assert content.startswith(b"\xef\xbb\xbf")
-    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from django.utils.text import slugify
 
@@ -50,6 +50,9 @@ class Calculator(Generic[Model]):
     assumptions: Sequence[str]
     not_covered: Sequence[str]
 
+    # Queries that bring out the results which no example has, so that those can be asked for.
+    SPECIMENS: ClassVar[Sequence[str]] = ()
+
     @property
     def title(self) -> str:
         return self.name if self.name.endswith("selector") else f"{self.name} calculator"
@@ -95,6 +98,7 @@ class Calculator(Generic[Model]):
         known: dict[str, Known] = {}
         for result in (
             run(self.work, self.form.inputs()),
+            *(self.result_of(self.filled(Query(each).values)) for each in self.SPECIMENS),
             *reversed(self._example_results.values()),
         ):
             known |= {

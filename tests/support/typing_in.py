@@ -1,0 +1,19 @@
+"""Filling a form in the browser as a person does."""
+
+
+def reveal(page, name):
+    """The field's control, once its group has been opened."""
+    for group in page.locator(f"details:not([open]):has(#id_{name}) > summary").all():
+        group.click()
+    return page.locator(f"#id_{name}")
+
+
+def enter(page, **values):
+    """Key by key, over whatever the field held."""
+    for name, text in values.items():
+        control = reveal(page, name)
+        if control.evaluate("control => control.tagName") == "SELECT":
+            control.select_option(text)
+        else:
+            control.select_text()
+            control.press_sequentially(text, delay=10)
