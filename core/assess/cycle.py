@@ -111,8 +111,8 @@ def add_machine(
         F_p=inputs.process_force or 0.0, **gravity,
     )  # fmt: skip
     sheet.feeds(resistance, "guide_friction", "guide_drag", "process_force")
-    if inputs.mass and not inputs.incline:
-        sheet.assumed.append(Text("a horizontal axis"))
+    if not inputs.incline and "incline" not in sheet.given:
+        sheet.assumed.insert(0, Text("a horizontal axis"))
     if isclose(inputs.incline, RIGHT_ANGLE):
         sheet.set_aside("no weight bears on vertical guides, so enter their drag", "guide_friction")
     if inputs.mass and inputs.guide_friction is None and inputs.guide_drag is None:

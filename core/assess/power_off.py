@@ -34,6 +34,8 @@ def add_power_off(sheet: Sheet, machine: Machine, drive: Drive) -> float:
         check = _if_it_stays_on(sheet, inputs, check, force)
     if not holds:
         wording = "No, it falls" if inputs.incline else "No, it is pushed back"
+    elif force == 0 and not drive.self_locking:
+        wording = "Only while level"
     elif force and not (wording or drive.contact):
         wording = "Not proven"
     answer = holds if is_known(pull) or force == 0 else Unknown(*lacking(pull))

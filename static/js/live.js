@@ -40,10 +40,26 @@
 
   // What the user sets is theirs, even if it equals the example's value or the one solved for.
   function claim(name) {
-    const { touched, vary, until } = form.elements;
+    const { touched, vary, until, replaced } = form.elements;
     if (!touched.value.split(".").includes(name)) touched.value += `.${name}`;
     if (name === vary.value) until.value = "";
+    const former = new URLSearchParams(replaced.value);
+    former.delete(name);
+    replaced.value = former;
   }
+
+  // Typing replaces an example's value, as it would a placeholder.
+  form.addEventListener("focusin", ({ target }) => {
+    if (target.matches('[data-origin="example"] input')) target.select();
+  });
+
+  // Undo is a link to the inputs as they were last calculated, so it waits for the latest.
+  form.addEventListener("click", (event) => {
+    if (!(slowTimer && event.target.closest("#cleared a"))) return;
+    event.preventDefault();
+    const undo = () => document.querySelector("#cleared a")?.click();
+    form.addEventListener("calculated", undo, { once: true });
+  });
 
   form.addEventListener("input", ({ target }) => {
     const name = target.name.replace(/_unit$/, "");
@@ -80,6 +96,7 @@
     const link = event.target.closest("[data-vary]");
     if (!link) return;
     event.preventDefault();
+    if (form.elements.vary.value !== link.dataset.vary) form.elements.until.value = "";
     form.elements.vary.value = link.dataset.vary;
     reveal(form.elements.until);
     refresh();

@@ -40,8 +40,13 @@
     const units = form.elements.units.value === "inch" ? "?units=inch" : "";
     for (const link of document.querySelectorAll("[data-keeps-units]")) link.search = units;
     showPreview();
-    history.replaceState(null, "", detail.url);
+    const { example, touched, replaced } = detail.values;
+    history.replaceState({ example, touched, replaced }, "", detail.url);
   });
+
+  // A link is someone's design, but after a reload or Back this is still the user's own typing.
+  for (const [name, value] of Object.entries(history.state ?? {}))
+    form.elements[name].value = value;
 
   async function copy(text) {
     try {

@@ -46,6 +46,8 @@ def test_an_axis_answers_from_a_screw_and_a_mass(visit, order):
     enter(page, **dict(order))
     expect(page).to_have_url(re.compile("screw=Tr?8x8.*mass=3kg"))
     headline(page).to_contain_text("N·m")
+    expect(page.locator("#leftovers")).to_contain_text("Incline")
+    expect(page.locator("#results")).to_contain_text("No, it falls")
     assert not inputs_in_link(page) & {"motor_curve", "process_force", "guide_drag", "length"}
 
 
@@ -90,6 +92,28 @@ def test_one_click_undoes_the_clearing(visit):
     page.get_by_role("link", name="Undo").click()
     headline(page).to_contain_text("25.28")
     expect(page.locator("#leftovers")).to_contain_text("Collar diameter")
+
+
+def test_undo_keeps_what_was_typed_a_moment_before(visit):
+    page, held = visit(POWER), []
+    enter(page, screw="Tr20x4", friction="0.15")
+    headline(page).to_contain_text("20.57")
+    page.route(re.compile("load=5000&.*touched"), lambda route: held.append(route))
+    with page.expect_request(re.compile("load=5000&")):
+        page.fill("#id_load", "5000")
+    page.get_by_role("link", name="Undo").click()
+    held[0].continue_()
+    headline(page).to_contain_text("25.28")
+
+
+def test_a_reload_midway_does_not_turn_the_example_into_a_design(visit):
+    page = visit(POWER)
+    page.click("#id_load")
+    page.keyboard.type("5000")  # over the example's value
+    headline(page).to_contain_text("32.68")
+    page.reload()
+    enter(page, screw="Tr20x4", friction="0.15")
+    headline(page).to_contain_text("10.28")
 
 
 DESIGN = "?v=1&screw=Tr40x7&load=10000N&friction=0.12&collar_diameter=60mm&collar_friction=0.10"

@@ -55,10 +55,10 @@ def test_a_jack_designer_solves_for_one_unknown_after_another(ask):
     headline(page).to_contain_text("102.8")  # 10.28 N·m over 100 N
 
     page.locator("[data-vary=load]").click()
-    enter(page, equals="200")
+    enter(page, until="handle_force", equals="200")
     headline(page).to_contain_text("10\u202f000")
-    enter(page, load="2500")
-    headline(page).to_contain_text("5.14")
+    page.locator("#load-message").get_by_role("link", name="5 kN").click()
+    headline(page).to_contain_text("10.28")
     expect(page.locator("#id_until")).to_have_value("")
 
 

@@ -34,6 +34,7 @@ def evaluate(
         form.put(name, None, query.system)
 
     errors = {name: Refusal(text) for name, text in query.faults().items()} | errors
+    replaced = _replaced(form, question, query)
     draft = solution = None
     wanting: list[MissingInput] = []
     try:
@@ -59,8 +60,17 @@ def evaluate(
         for name, value in form.seeds(draft).items():
             form.put(name, value, query.system)
     return Outcome(
-        calculator, query, site, form, question, leftovers, draft, solution, wanting, errors
-    )
+        calculator, query, site, form, question, leftovers,
+        draft, solution, replaced, wanting, errors,
+    )  # fmt: skip
+
+
+def _replaced(form: CalculatorForm, question: Question, query: Query) -> dict[str, str]:
+    """What each field held before it was solved for. The script drops one that is typed in."""
+    held = form.given.get(question.unknown)
+    earlier = Query(query.get("replaced")).values
+    kept = {name: text for name, text in earlier.items() if name in form.fields}
+    return {question.unknown: held.text if held else ""} | kept if question.unknown else kept
 
 
 def _seeded_target(draft: Result[Any], question: Question, query: Query) -> Question | None:

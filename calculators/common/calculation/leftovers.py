@@ -5,6 +5,7 @@ still `from_example`, so nothing is ever cleared from a link.
 """
 
 from collections.abc import Mapping
+from itertools import islice
 from typing import Any, NamedTuple
 
 from calculators.common.declaration.calculator import Calculator, Example
@@ -94,11 +95,9 @@ def _indispensable(
         kept += more
         result = attempt()
     if result and not result.needs and result[result.headline] == 0 and result.headline != "found":
-        # Nothing loads the screw yet. Keep the value that says least, until the user gives one.
-        loads = {
-            name: abs(r[r.headline]) for name in theirs if (r := attempt(name)) and not r.needs
-        }
-        kept += sorted(filter(loads.get, loads), key=loads.__getitem__)[:1]
+        # Nothing loads the screw yet. Keep the first value that does, until the user gives one.
+        loading = (n for n in theirs if (r := attempt(n)) and not r.needs and r[r.headline])
+        kept += islice(loading, 1)
     return tuple(name for name in theirs if name in kept)
 
 

@@ -35,6 +35,7 @@ class Outcome:
     leftovers: Leftovers
     draft: Result[Any] | None  # from the inputs that could be read
     solution: Solution | None
+    replaced: Mapping[str, str]  # by solving: what each field held before
     wanting: Sequence[MissingInput]  # by the usual headline, where another stands in for it
     errors: Mapping[str, Refusal]
 
@@ -72,7 +73,7 @@ class Outcome:
         if present is None:
             present = max(result.derived[name])
         # A flat line says nothing, so another result stands in for a headline that does not move.
-        wanted = (until, result.headline, *self.calculator.highlights, *result.values)
+        wanted = (until, result.headline, *self.calculator.highlights, *self.calculator.results)
         moving = (each for each in wanted if each in self.moved and each in result and each != name)
         probe = Probe(self.calculator.work, result.inputs, name)
         return sweep(probe, present, next(moving, result.headline))

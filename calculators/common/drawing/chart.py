@@ -27,6 +27,9 @@ class Axis:
         last = max(ceil(high / step - 1e-9), first + 1)
         self.ticks = tuple(step * n for n in range(first, last + 1))
         self.low, self.high = unit.to_si(self.ticks[0]), unit.to_si(self.ticks[-1])
+        if self.ticks[-1] > 20_000:  # more digits would run into the title
+            self.ticks = tuple(tick / 1000 for tick in self.ticks)
+            self.title = f"{title}, thousand {unit.label}".strip()
 
 
 @lru_cache(maxsize=128)  # round ticks seldom change from one keystroke to the next

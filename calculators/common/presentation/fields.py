@@ -1,6 +1,7 @@
 """What the form shows beside each field. A live update sends this in place of the fields."""
 
 from typing import Any, NamedTuple
+from urllib.parse import urlencode
 
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.forms import conversion
@@ -73,6 +74,12 @@ def _message(
         return "note", f"Converted from {cleaned.text}. Or did you mean", (meant,)
     if warning:
         return "warning", warning.render(outcome.system), ()
+    if (former := outcome.replaced.get(name)) and cleaned and former != cleaned.text:
+        return "note", "Solved. Or go back to", (former,)
+    if name == "equals" and outcome.question.wants_target:
+        label, kind = outcome.calculator.results[outcome.question.until]
+        unit = kind.unit(outcome.system).label if kind else ""
+        return "note", f"{label}, in {unit} unless you give a unit." if unit else f"{label}.", ()
     if outcome.solution and name == outcome.question.vary:
         return "note", "Solved. Type here to stop solving.", ()
     if name in outcome.assumed:
@@ -123,6 +130,7 @@ def memory(outcome: Outcome) -> dict[str, str]:
         "example": example.key if example else "",
         "touched": ".".join(touched),
         "aimed": f"{outcome.question.until}:{texts['equals']}",
+        "replaced": urlencode(outcome.replaced),
         "beside": outcome.query.get("beside"),
         **{name: outcome.marks[name] for name in MARKS},
     }

@@ -12,7 +12,7 @@ from core.sheet import Flag, Value
 from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
-from core.units import ANGLE, System, other_system
+from core.units import ANGLE, FORCE, KGF, System, other_system
 from core.writing.digits import degrees_and_minutes, significant
 from core.writing.notation import Notation
 from core.writing.text import listed
@@ -79,7 +79,10 @@ class Presentation:
         if value.term.kind is ANGLE:
             return degrees_and_minutes(value.value)
         kind = value.term.kind
-        return "" if kind.metric is kind.inch else value.quantity.text(other_system(self.system))
+        other = "" if kind.metric is kind.inch else value.quantity.text(other_system(self.system))
+        if kind is FORCE and self.system == "metric":  # people lift kilograms
+            return f"{other}, {KGF.after(significant(KGF.from_si(value.value)))}"
+        return other
 
     @property
     def subject(self) -> str:

@@ -17,7 +17,7 @@ from core.units import SYSTEMS, System
 THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}
 WIDGET_WIDTH = 380
 # In pixels, from static/css/widget.css: all but the fields, with room for an error; one field.
-_WIDGET_FRAME, _WIDGET_ROW = 330, 40
+_WIDGET_FRAME, _WIDGET_ROW = 340, 40
 
 
 class Embedding(NamedTuple):

@@ -15,9 +15,8 @@ def solved_value(outcome: Outcome) -> Value | None:
     solution = outcome.solution
     if solution is None or (field := outcome.fields[outcome.question.vary]).kind is None:
         return None
-    side = {True: "Least", False: "Most", None: ""}[solution.passes_above]
-    label = f"{side} {field.title_within} that does not fail" if side else f"{field.title}, solved"
-    return Value(Term(field.symbol, label, field.kind), solution.value)
+    side = {True: "at the least", False: "at the most", None: "solved"}[solution.passes_above]
+    return Value(Term(field.symbol, f"{field.title}, {side}", field.kind), solution.value)
 
 
 def solved_sentence(outcome: Outcome) -> str:

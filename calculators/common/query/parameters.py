@@ -12,7 +12,8 @@ REPORT_DETAILS = ("title", "project", "author")
 QUESTION = ("find", "vary", "until", "equals", "equals_unit")
 # What a link remembers about its inputs: where they came from, and which doubts were answered.
 MARKS = ("from_example", "carried", "confirmed")
-MEMORY = ("from", "typed", "before", "example", "touched", "aimed", "beside")  # the form's own
+# What the form alone remembers.
+MEMORY = ("from", "typed", "before", "example", "touched", "aimed", "replaced", "beside")
 CONTROLS = {
     "v",
     "units",
