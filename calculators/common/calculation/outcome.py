@@ -72,8 +72,10 @@ class Outcome:
         present = getattr(result.inputs, name)
         if present is None:
             present = max(result.derived[name])
+        known = self.calculator.results
+        measured = [each for each in known if known[each].kind is not RATIO]
         # A flat line says nothing, so another result stands in for a headline that does not move.
-        wanted = (until, result.headline, *self.calculator.highlights, *self.calculator.results)
+        wanted = (until, result.headline, *self.calculator.highlights, *measured, *known)
         moving = (each for each in wanted if each in self.moved and each in result and each != name)
         probe = Probe(self.calculator.work, result.inputs, name)
         return sweep(probe, present, next(moving, result.headline))

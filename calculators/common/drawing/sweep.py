@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calculators.common.declaration.layout import Figure
-from calculators.common.drawing.canvas import Point
+from calculators.common.drawing.canvas import WIDTH, Point
 from calculators.common.drawing.chart import Axis, Chart
 from core.sheet import Value
 from core.sheet.sweeping import Sweep
@@ -46,7 +46,7 @@ def checks_chart(sweep: Sweep, title: str, system: System) -> Figure | None:
     chart.curve([(sweep.present, 0), (sweep.present, TOP)], "curve faint dashed")
     x, top = chart.at(sweep.present, TOP)
     chart.text(x + 4, top + 12, "now", "start quiet halo")
-    taken: list[Point] = []
+    taken: list[Point] = [(x + 10, top + 12), (x + 22, top + 12)]
     for number, course in enumerate(sweep.courses, 1):
         pairs = zip(sweep.values, course.utilizations, strict=True)
         points = _below_the_top([(x, y) for x, y in pairs if y is not None])
@@ -78,9 +78,8 @@ def _below_the_top(points: list[Point]) -> list[Point]:
 def _number(chart: Chart, end: Point, number: int, taken: list[Point]) -> None:
     x, y = chart.at(*end)
     x, y = x - 7, y + (11 if end[1] > 0.95 * TOP else -3)
+    step = 15 if x < WIDTH / 2 else -15
     while any(abs(x - other_x) < 14 and abs(y - other_y) < 11 for other_x, other_y in taken):
-        x += 15 if x < 120 else -15
-        if 105 <= x < 135:
-            break
+        x += step
     taken.append((x, y))
     chart.text(x, y, str(number), "middle strong halo")
