@@ -41,6 +41,8 @@ def _swaps(screw: Screw, given: tuple[str, ...]) -> Iterator[Swap]:
         form = forms.ACME if screw.size and screw.size.unit is INCH else forms.TRAPEZOIDAL
     left_hand = bool(screw.size and screw.size.left_hand)
     for size in _nearest_first(form, screw.major_diameter, screw.lead):
+        if screw.size and size.name == screw.size.name and not clears:
+            continue
         name = replace(size, left_hand=True).name if left_hand else size.name
         yield Swap("screw", name, name + caveat, clears)
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import IntEnum
 from fractions import Fraction
+from functools import cached_property
 
 from core.threads import forms
 from core.threads.forms import ThreadForm
@@ -60,7 +61,7 @@ class Size:
     def lead(self) -> float:
         return self.pitch * self.starts
 
-    @property
+    @cached_property
     def name(self) -> str:
         """A name with one reading."""
         return self._right_hand_name() + (" LH" if self.left_hand else "")
