@@ -93,23 +93,6 @@
   });
 
   form.addEventListener("click", (event) => {
-    const link = event.target.closest("[data-vary]");
-    if (!link) return;
-    event.preventDefault();
-    if (form.elements.vary.value !== link.dataset.vary) form.elements.until.value = "";
-    form.elements.vary.value = link.dataset.vary;
-    reveal(form.elements.until);
-    refresh();
-  });
-
-  form.addEventListener("click", ({ target }) => {
-    const row = target.closest("[data-result] dt")?.parentElement;
-    if (!row) return;
-    form.elements.find.value = row.dataset.result;
-    refresh();
-  });
-
-  form.addEventListener("click", (event) => {
     const candidate = event.target.closest("[data-candidate]");
     if (!candidate) return;
     event.preventDefault();
@@ -137,8 +120,8 @@
     for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
   });
 
-  function showField(field, state = ["", "", "", false, [], "", "", []]) {
-    const [tone, message, placeholder, hidden, candidates, origin, summary, offered] = state;
+  function showField(field, state = ["", "", "", false, [], "", ""]) {
+    const [tone, message, placeholder, hidden, candidates, origin, summary] = state;
     const control = field.querySelector(".control > :first-child");
     const slot = field.querySelector(".message");
     const links = candidates.map(([value, query]) => {
@@ -158,11 +141,6 @@
     const invalid = tone === "error" || tone === "missing";
     set(control, "ariaInvalid", invalid ? "true" : null);
     if (tone === "error" && field.closest("details")) field.closest("details").open = true;
-    for (const option of control.name === "until" ? control.options : []) {
-      const isIdle = offered.length > 0 && option.value !== "" && !offered.includes(option.value);
-      set(option, "hidden", isIdle);
-      set(option, "disabled", isIdle);
-    }
     const blank = control.querySelector("[data-blank]");
     if (blank) set(blank, "text", placeholder || blank.dataset.blank);
     else if (field.classList.contains("text")) set(control, "placeholder", placeholder);

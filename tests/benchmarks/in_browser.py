@@ -7,6 +7,7 @@ from playwright.sync_api import sync_playwright
 from calculators.common.declaration.registry import CALCULATORS
 from tests.support.chromium import launch
 from tests.support.server import serving
+from tests.support.typing_in import reveal
 
 WATCH = """() => {
   const fields = () => [...document.querySelectorAll(".field")].map((f) => f.offsetTop).join();
@@ -43,9 +44,9 @@ def run(report):
             )
             page, size = first_visit(browser, f"{server.url}/{slug}/")
             report(f"{slug}: first visit", size, 80, " kB")
+            first = page.locator("#id_load, #id_mass, #id_friction").first
+            reveal(page, first.get_attribute("name")).click()
             page.evaluate(WATCH)
-            field = page.locator("#id_load, #id_mass, #id_friction").first
-            field.focus()
             page.keyboard.press("End")
             for count in range(60):
                 page.keyboard.press("Backspace" if count % 2 else str(count // 2 % 9 + 1))
