@@ -40,7 +40,7 @@ def test_the_answer_is_the_users_own_in_any_order(visit, path, values, answer):
     expect(page.locator("#leftovers")).to_have_count(0)
 
 
-@pytest.mark.parametrize("order", permutations({"screw": "T8x8", "mass": "3"}.items()))
+@pytest.mark.parametrize("order", [*permutations({"screw": "T8x8", "mass": "3"}.items())])
 def test_an_axis_answers_from_a_screw_and_a_mass(visit, order):
     page = visit("/linear-axis/")
     enter(page, **dict(order))
