@@ -40,7 +40,8 @@ def check_motor(sheet: Sheet, machine: Machine, move: Move, phases: tuple[Phase,
                 move.motor_speed,
                 " at its peak",
             )
-            check = max(check, figure, key=rank)
+            is_off_the_curve = check.status is Status.FAIL and check.utilization is None
+            check = check if is_off_the_curve else max(check, figure, key=rank)
     else:
         check = against_figure(inputs, peak, available, move.motor_speed, " at its peak")
         if inputs.motor_torque and inputs.steps_per_turn and inputs.motor_torque_type is None:

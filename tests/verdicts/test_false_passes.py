@@ -291,3 +291,9 @@ def test_a_carried_load_is_not_doubted_as_thousands():
     carried = onward(AXIS, hoist, TORQUE)
     assert carried["load"] == "985.6650N"  # 100 kg × (9.80665 + 0.05)
     assert "load" not in api(TORQUE, **carried)["verdict"]["doubted"]
+
+
+def test_a_weak_torque_figure_does_not_hide_a_speed_beyond_the_curve():
+    move = {"screw": "SFU1605", "mass": "90kg", "incline": "90", "linear_speed": "100mm/s"}
+    body = api("linear-axis", **move, motor_torque="0.1Nm", motor_curve="0,1.2;600,0.9")
+    assert "its curve ends at 600" in body["checks"]["motor_torque"]["message"]
