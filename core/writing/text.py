@@ -40,3 +40,8 @@ def listed(items: Iterable[str], last: str = "and") -> str:
 
 def with_article(noun: str) -> str:
     return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
+
+
+def mid_sentence(title: str) -> str:
+    """A title in the middle of a sentence. An abbreviation such as RMS keeps its capitals."""
+    return title if title[1].isupper() else title[0].lower() + title[1:]

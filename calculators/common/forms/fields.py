@@ -19,7 +19,7 @@ from core.threads.designations import read_designation
 from core.threads.sizes import Standing
 from core.units import Kind, System, Unit
 from core.writing.digits import rounded_safely, significant, typeable, unmistakable
-from core.writing.text import Text, listed
+from core.writing.text import Text, listed, mid_sentence
 
 
 class Refused(ValidationError):
@@ -78,7 +78,7 @@ class InputField(forms.Field):
     @property
     def title_within(self) -> str:
         """Its title in the middle of a sentence."""
-        return self.title if self.title[1].isupper() else self.title[0].lower() + self.title[1:]
+        return mid_sentence(self.title)
 
     def written(self, value: Any, system: System) -> str:
         """An engine's value as a permalink has it."""

@@ -11,7 +11,7 @@ from core.errors import MissingInput, Refusal
 from core.reading.quantities import read_quantity, read_unit
 from core.sheet.inputs import OneOf
 from core.units import SYSTEMS, Kind, Quantity
-from core.writing.text import Text, listed
+from core.writing.text import Text, listed, mid_sentence
 
 LIMIT = "limit"
 
@@ -42,9 +42,7 @@ def question_fields(
         name: field.title for name, field in inputs.items() if isinstance(field, QuantityField)
     }
     targets = {
-        name: f"Until {known.label[0].lower()}{known.label[1:]} is…"
-        for name, known in by_label
-        if known.kind
+        name: f"Until {mid_sentence(known.label)} is…" for name, known in by_label if known.kind
     }
     find = NameField(
         "find",

@@ -65,14 +65,7 @@ def _rows(shown: Presentation) -> Iterator[Sequence[Cell]]:
     for name in REPORT_DETAILS:
         if text := outcome.query.get(name):
             yield "About", name, name.capitalize(), text
-    yield (
-        "About",
-        "verdict",
-        "Verdict",
-        shown.verdict_word,
-        "",
-        " ".join([shown.verdict_text, *shown.standing]),
-    )
+    yield "About", "verdict", "Verdict", shown.verdict_word, "", shown.grounds
     for row in shown.inputs:
         field, cleaned = outcome.fields[row.name], outcome.form.given.get(row.name)
         remark = row.unit.strip(" ()")

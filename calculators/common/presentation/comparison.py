@@ -52,12 +52,13 @@ class Comparison:
 
     @property
     def blocks(self) -> list[Block]:
+        inputs = list(self._inputs())
         blocks = (
             Block("Verdict", list(self._verdicts())),
-            Block("Inputs that differ", [line for line, same in self._inputs() if not same]),
+            Block("Inputs that differ", [line for line, same in inputs if not same]),
             Block("Margin left on each check", list(self._checks())),
             Block("Main results", list(self._results())),
-            Block("Inputs in common", [line for line, same in self._inputs() if same]),
+            Block("Inputs in common", [line for line, same in inputs if same]),
         )
         return [block for block in blocks if block.lines]
 
@@ -66,7 +67,7 @@ class Comparison:
 
     def _verdicts(self) -> Iterator[Line]:
         yield self._line("verdict", "Verdict", lambda s: Cell(s.verdict_word, s.verdict_tone))
-        yield self._line("reason", "Why", lambda s: Cell(" ".join([s.verdict_text, *s.standing])))
+        yield self._line("reason", "Why", lambda s: Cell(s.grounds))
         if any(shown.warnings for shown in self._shown):
             yield self._line("warnings", "Warnings", lambda s: Cell(" ".join(s.warnings) or "None"))
         yield self._line("calculator", "Calculator", lambda s: Cell(s.calculator.name))

@@ -1,7 +1,6 @@
 """What the form shows beside each field. A live update sends this in place of the fields."""
 
 from typing import Any, NamedTuple
-from urllib.parse import urlencode
 
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.forms import conversion
@@ -10,6 +9,7 @@ from calculators.common.forms.filling import snapshot
 from calculators.common.forms.question import LIMIT
 from calculators.common.presentation.form import in_force
 from calculators.common.presentation.result import Presentation
+from calculators.common.query.links import encoded
 from calculators.common.query.parameters import MARKS
 from core.errors import MissingInput, Refusal
 from core.threads.screw import DIMENSIONS
@@ -130,7 +130,7 @@ def memory(outcome: Outcome) -> dict[str, str]:
         "example": example.key if example else "",
         "touched": ".".join(touched),
         "aimed": f"{outcome.question.until}:{texts['equals']}",
-        "replaced": urlencode(outcome.replaced),
+        "replaced": encoded(outcome.replaced),
         "beside": outcome.query.get("beside"),
         **{name: outcome.marks[name] for name in MARKS},
     }

@@ -128,6 +128,11 @@ class Presentation:
         return [text for text in (self.solved, example, self.finishing, self.assumed) if text]
 
     @property
+    def grounds(self) -> str:
+        """The verdict's reason and what it rests on, for one cell of a table."""
+        return " ".join([self.verdict_text, *self.standing])
+
+    @property
     def assumed(self) -> str:
         """The assumptions that stand beside the answer."""
         assumed = [text.render(self.system) for text in self.result.assumed]

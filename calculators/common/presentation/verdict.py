@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from core.sheet.checks import Check, Status
 from core.sheet.inputs import CheckedInputs
 from core.sheet.verdict import Verdict, rank
-from core.writing.text import listed
+from core.writing.text import listed, mid_sentence
 
 STATUS_WORDS = {
     Status.PASS: "Pass",
@@ -16,15 +16,17 @@ STATUS_WORDS = {
 MOST_REASONS = 2
 
 
+def _is_partial(verdict: Verdict) -> bool:
+    return verdict.status is Status.PASS and not verdict.complete
+
+
 def verdict_word(verdict: Verdict) -> str:
-    is_partial = verdict.status is Status.PASS and not verdict.complete
-    return "Passes so far" if is_partial else STATUS_WORDS[verdict.status]
+    return "Passes so far" if _is_partial(verdict) else STATUS_WORDS[verdict.status]
 
 
 def verdict_tone(verdict: Verdict) -> Status:
     """The status whose colour it takes."""
-    is_partial = verdict.status is Status.PASS and not verdict.complete
-    return Status.NOT_CHECKED if is_partial else verdict.status
+    return Status.NOT_CHECKED if _is_partial(verdict) else verdict.status
 
 
 def percent(utilization: float | None) -> str:
@@ -37,11 +39,6 @@ def percent(utilization: float | None) -> str:
     if 100 + 1e-7 < share < 100.5:
         return f"{max(share, 100.1):.1f}%"
     return "under 1%" if share < 0.5 else f"{share:.0f}%"
-
-
-def title_within(check: Check) -> str:
-    """A check's title in the middle of a sentence."""
-    return check.title[0].lower() + check.title[1:]
 
 
 def reason(verdict: Verdict, checks: Mapping[str, Check], inputs: CheckedInputs) -> str:
@@ -59,12 +56,11 @@ def reason(verdict: Verdict, checks: Mapping[str, Check], inputs: CheckedInputs)
         return f"{open_points(verdict, checks, inputs)}."
     made = sum(check.status is Status.PASS for check in checks.values())
     if made == 1:
-        return f"Only {title_within(governing)} is checked here."
+        return f"Only {mid_sentence(governing.title)} is checked here."
     nearest = ""
     if governing.utilization is not None:
-        nearest = (
-            f" Nearest to failing: {title_within(governing)}, at {percent(governing.utilization)}."
-        )
+        used = percent(governing.utilization)
+        nearest = f" Nearest to failing: {mid_sentence(governing.title)}, at {used}."
     return f"All {made} checks pass.{nearest}"
 
 
@@ -78,7 +74,7 @@ def open_points(verdict: Verdict, checks: Mapping[str, Check], inputs: CheckedIn
             if len(names) <= MOST_REASONS
             else f"{len(names)} inputs are in doubt"
         )
-    titles = [title_within(checks[name]) for name in verdict.missing]
+    titles = [mid_sentence(checks[name].title) for name in verdict.missing]
     if len(titles) > MOST_REASONS + 1:
         titles = [*titles[:MOST_REASONS], f"{len(titles) - MOST_REASONS} more"]
     return f"Not yet checked: {listed(titles)}"

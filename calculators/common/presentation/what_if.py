@@ -8,6 +8,7 @@ from core.sheet import Value
 from core.sheet.formula import Term
 from core.sheet.sweeping import Sweep, Threshold
 from core.units import System
+from core.writing.text import mid_sentence
 
 
 def solved_value(outcome: Outcome) -> Value | None:
@@ -26,10 +27,7 @@ def solved_sentence(outcome: Outcome) -> str:
     found = f"{outcome.fields[question.vary].title} {value.quantity.text(outcome.system)}"
     if question.target:
         label = outcome.calculator.results[question.until].label
-        return (
-            f"{found} makes the {label[0].lower()}{label[1:]} "
-            f"{question.target.text(outcome.system)}."
-        )
+        return f"{found} makes the {mid_sentence(label)} {question.target.text(outcome.system)}."
     side = "below" if solution.passes_above else "above"
     return (
         f"{found} is the limit, with no margin left: {side} it, "
