@@ -1,32 +1,43 @@
-"""`python -m tests.benchmarks [part ...]`: prints each figure beside its limit."""
+"""`python -m tests.benchmarks [part ...]`: each figure's median over three runs, and its limit."""
 
+import argparse
 import os
 import sys
+from statistics import median_high
 
 import django
 
 os.environ["DJANGO_SETTINGS_MODULE"] = "calculators.settings"
 django.setup()
 
-from tests.benchmarks import endurance, in_browser, latency, pastes  # noqa: E402
+from tests.benchmarks import catalogue, endurance, keys, latency, pastes, visits  # noqa: E402
 
 PARTS = {
     "latency": latency.run,
+    "catalogue": catalogue.run,
     "pastes": pastes.run,
-    "browser": in_browser.run,
+    "keys": keys.run,
+    "visits": visits.run,
     "memory": endurance.memory,
     "crowd": endurance.crowd,
 }
-missed = []
 
+parser = argparse.ArgumentParser()
+parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
+parser.add_argument("--runs", type=int, default=3)
+arguments, missed = parser.parse_args(), []
 
-def report(name, value, limit, unit, detail=""):
-    if value > limit:
-        missed.append(name)
-    verdict = "ok  " if value <= limit else "OVER"
-    print(f"{verdict} {name:<48}{value:>7.1f}{unit:<3} of {limit:<4} {detail}", flush=True)
-
-
-for part in sys.argv[1:] or PARTS:
-    PARTS[part](report)
-sys.exit(f"Over the limit: {', '.join(missed)}" if missed else 0)
+for part in arguments.parts or PARTS:
+    runs = [list(PARTS[part]()) for _ in range(arguments.runs)]
+    for figures in zip(*runs, strict=True):
+        values = [figure.value for figure in figures]
+        middle = figures[values.index(median_high(values))]
+        name, value, unit, most, least, detail = middle
+        limit = f"≥ {least}" if least else "" if most is None else f"≤ {most}"
+        verdict = ("ok" if middle.is_met else "MISS") if limit else ""
+        spread = " ".join(f"{each:.3g}" for each in values)
+        print(
+            f"{verdict:<5}{name:<58}{value:>7.3g}{unit:<4}{limit:<7}({spread}) {detail}", flush=True
+        )
+        missed += [] if middle.is_met else [name]
+sys.exit(f"Limits missed: {'; '.join(missed)}" if missed else 0)

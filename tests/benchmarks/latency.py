@@ -1,35 +1,55 @@
 """Median latency, as a multiple of /healthz in the same run."""
 
-from statistics import median
+from itertools import islice
+from statistics import median, quantiles
 from time import perf_counter
 
 from calculators.common.declaration.registry import CALCULATORS
-from tests.benchmarks.requests import LIVE, queries
+from tests.benchmarks.figures import Figure
+from tests.benchmarks.requests import LIVE, queries, studies
 from tests.support.server import fetch, serving
+
+TURNS = 12
 
 
 def timed(connection, path, headers=None):
     start = perf_counter()
     response = fetch(connection, path, headers)
     elapsed = perf_counter() - start
-    assert response.status == 200, (response.status, path)
+    # A solve may have no solution, and finding that out is work too.
+    assert response.status == 200 or (response.status == 400 and "vary=&" not in path), path
     return elapsed * 1000
 
 
-def run(report):
+def _against_health(connection, name, paths, count, limit, headers=LIVE):
+    health, times = [], []
+    for _ in range(TURNS):  # so that a drift in the machine's speed hits both
+        health += [timed(connection, "/healthz") for _ in range(40)]
+        times += [timed(connection, path, headers) for path in islice(paths, count // TURNS)]
+    slow, usual, base = quantiles(times, n=20)[-1], median(times), median(health)
+    detail = f"{usual:.2f} ms, p95 {slow:.1f}; /healthz {base:.3f}"
+    return Figure(name, usual / base, "×", limit, detail=detail)
+
+
+def _paths(route, forms, part):
+    return (f"{route}?{form}&partial={part}" for form in forms)
+
+
+def run():
     with serving() as server:
         connection = server.connect()
         for slug, calculator in CALCULATORS.items():
-            varied = queries(calculator)
-            live_limit = 60 if slug == "screw-selector" else 15
-            for what, route, headers, count, limit in (
-                ("live update", "", LIVE, 400, live_limit),
-                ("PDF", "report.pdf", None, 60, 250),
+            route, key_limit = calculator.path, 30 if slug == "screw-selector" else 8
+            # Each has its own seed, so that none finds another's figures remembered.
+            for what, forms, part, count, limit in (
+                ("a key", queries(calculator, 1), "answer", 240, key_limit),
+                ("  deferred: the results", queries(calculator, 2), "results", 72, None),
+                ("  deferred: the working", queries(calculator, 3), "working", 36, None),
+                ("a solve", studies(calculator, "solve", 4), "answer", 24, 40),
+                ("  deferred: its results", studies(calculator, "solve", 5), "results", 12, None),
+                ("a what-if chart", studies(calculator, "chart", 6), "results", 24, 40),
             ):
-                health, times = [], []
-                for _ in range(20):  # in turns, so that a drift in the machine's speed hits both
-                    health += [timed(connection, "/healthz") for _ in range(40)]
-                    paths = [f"/{slug}/{route}?{next(varied)}" for _ in range(count // 20)]
-                    times += [timed(connection, path, headers) for path in paths]
-                detail = f"{median(times):.2f} ms; /healthz {median(health):.3f} ms"
-                report(f"{slug}: {what}", median(times) / median(health), limit, "×", detail)
+                paths = _paths(route, forms, part)
+                yield _against_health(connection, f"{slug}: {what}", paths, count, limit)
+            reports = (f"{route}report.pdf?{form}" for form in queries(calculator, 7))
+            yield _against_health(connection, f"{slug}: PDF", reports, 36, 200, None)

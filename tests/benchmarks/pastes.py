@@ -6,6 +6,7 @@ from time import process_time
 from core.errors import Refusal
 from core.reading.motor_curve import read_motor_curve
 from core.threads.designations import read_name
+from tests.benchmarks.figures import Figure
 
 USUAL = 25_000
 REPEATED = (
@@ -36,9 +37,11 @@ def growth(read, make, size):
     return large / max(usual, 1e-3), large
 
 
-def run(report):
+def run():
     ratio, large = growth(read_motor_curve, table, USUAL)
-    report("curve: a table ten times as long", ratio, 15, "×", f"{large * 1000:.0f} ms")
+    yield Figure(
+        "curve: a table ten times as long", ratio, "×", 15, detail=f"{large * 1000:.0f} ms"
+    )
     for name, read, size, heads in (
         ("curve", read_motor_curve, USUAL, ("", "rpm,Nm\n0,1\n9,1\n", "[[0,1],[2,3]]")),
         ("name", read_name, 20, ("", "Tr8x8 ", "ball screw lead ")),
@@ -48,6 +51,5 @@ def run(report):
             for head in heads
             for piece in REPEATED
         )
-        report(
-            f"{name}: the worst awkward text", ratio, 20, "×", f"{large * 1000:.0f} ms, {piece!r}"
-        )
+        detail = f"{large * 1000:.0f} ms, {piece!r}"
+        yield Figure(f"{name}: the worst awkward text", ratio, "×", 20, detail=detail)

@@ -1,13 +1,15 @@
 """Varied requests, in the form in which a browser sends them."""
 
 import random
+from functools import cache
+from itertools import cycle
 from urllib.parse import urlencode
 
 from calculators.common.calculation.evaluate import evaluate
 from calculators.common.presentation import fields
 from calculators.common.query.parameters import Query
 
-LIVE = {"HX-Request": "true", "Accept-Encoding": "gzip"}
+LIVE = {"HX-Request": "true", "Accept-Encoding": "gzip, deflate, br, zstd"}
 VARIED = (
     "load",
     "mass",
@@ -18,20 +20,69 @@ VARIED = (
     "handle_force",
     "nut_length",
 )
+OVERLOAD = 20
 
 
 def queries(calculator, seed=1):
-    """Endless whole-form queries: each example in turn, its main numbers scaled by 0.7 to 1.3."""
+    """Endless forms, with the main numbers scaled by 0.7 to 1.3.
+
+    Each example comes as a link, as typed over, and overloaded so that it fails.
+    """
+    forms = []
+    for example in calculator.examples:
+        form = _whole_form(evaluate(calculator, Query(example.query)))
+        forms += [form, form | {"example": example.key}, _overloaded(form)]
+    return _scaled(forms, seed)
+
+
+def studies(calculator, kind, seed=1):
+    """Endless forms that vary the load: to "solve" for a target and a limit, or to "chart"."""
+    return _scaled(_study_forms(calculator, kind), seed)
+
+
+@cache
+def _study_forms(calculator, kind):
+    forms = []
+    for example in calculator.examples:
+        outcome = evaluate(calculator, Query(example.query))
+        name = next(
+            n
+            for n in ("load", "mass", "torque", "friction", *outcome.fields)
+            if _is_figure(outcome, n)
+        )
+        form = _whole_form(outcome) | {"vary": name}
+        if kind == "chart":
+            forms.append(form)
+            continue
+        moved = evaluate(calculator, Query(form)).moved
+        result = next(
+            n for n in (outcome.result.headline, *calculator.results) if n in moved - {name}
+        )
+        value = outcome.result.values[result].quantity
+        target = f"{value.kind.metric.from_si(value.value):.4g}{value.kind.metric.key}"
+        forms += [form | {"until": "limit"}, form | {"until": result, "equals": target}]
+    return forms
+
+
+def _is_figure(outcome, name):
+    return name in outcome.given and name in outcome.calculator.question_fields["vary"].options
+
+
+def _overloaded(form):
+    loads = ("load", "mass", "torque", "handle_force")
+    heavier = {name: str(float(form[name]) * OVERLOAD) for name in loads if form.get(name)}
+    return form | heavier | ({"must_hold": "yes"} if "must_hold" in form else {})
+
+
+def _scaled(forms, seed):
     dice = random.Random(seed)
-    forms = [_whole_form(evaluate(calculator, Query(e.query))) for e in calculator.examples]
-    while True:
-        for form in forms:
-            scaled = {
-                name: f"{float(form[name]) * dice.uniform(0.7, 1.3):.5g}"
-                for name in VARIED
-                if form.get(name)
-            }
-            yield urlencode(form | scaled)
+    for form in cycle(forms):
+        scaled = {
+            name: f"{float(form[name]) * dice.uniform(0.7, 1.3):.5g}"
+            for name in VARIED
+            if form.get(name)
+        }
+        yield urlencode(form | scaled)
 
 
 def _whole_form(outcome):

@@ -1,0 +1,78 @@
+"""In Chromium: from a key to the painted headline."""
+
+from statistics import median, quantiles
+from time import monotonic, sleep
+
+from playwright.sync_api import sync_playwright
+
+from calculators.common.declaration.registry import CALCULATORS
+from tests.benchmarks.figures import Figure
+from tests.support.chromium import LAPTOP, PHONE, launch, slow_down
+from tests.support.server import serving
+from tests.support.typing_in import reveal
+
+# The clock runs from the key's own time stamp to the first task after the frame that shows it.
+WATCH = """() => {
+  window.times = [];
+  let pressed;
+  addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
+  new MutationObserver(() => requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => times.push(performance.now() - pressed);
+    port2.postMessage(0);
+  })).observe(document.getElementById("summary"), { childList: true, subtree: true });
+}"""
+KEYS = 20
+
+
+def _ready_to_type(browser, url, size, is_slow=False):
+    page = browser.new_context(viewport=size).new_page()
+    page.goto(url)
+    first = page.locator("#id_load, #id_mass, #id_friction").first
+    reveal(page, first.get_attribute("name")).click()
+    page.keyboard.press("End")
+    page.evaluate(WATCH)
+    if is_slow:
+        slow_down(page)
+    return page
+
+
+def _one_by_one(page, pause):
+    """Each key's time. Between keys there is a pause, in which the deferred work is done."""
+    times = []
+    for count in range(KEYS):
+        page.keyboard.press("Backspace" if count % 2 else str(count // 2 % 9 + 1))
+        page.wait_for_timeout(pause)
+        times.append(page.evaluate("times.splice(0)[0]"))
+    page.context.close()
+    return times
+
+
+def _burst(page):
+    """The updates painted by the time of the last key, and how long the typing took."""
+    start = monotonic()
+    for count in range(KEYS):
+        sleep(max(start + count * 0.1 - monotonic(), 0))
+        page.keyboard.press("Backspace" if count % 4 > 1 else str(count // 4 + 1))
+    found = page.evaluate("times.length"), monotonic() - start
+    page.context.close()
+    return found
+
+
+def run():
+    with serving() as server, sync_playwright() as playwright:
+        browser = launch(playwright)
+        for slug in CALCULATORS:
+            times = _one_by_one(_ready_to_type(browser, f"{server.url}/{slug}/", LAPTOP), 400)
+            limit = 40 if slug == "power-screw" else None
+            yield Figure(f"{slug}: key to headline", median(times), " ms", limit)
+            yield Figure(
+                f"{slug}: its p95", quantiles(times, n=20, method="inclusive")[-1], " ms", 150
+            )
+        for device, size in (("laptop", LAPTOP), ("phone", PHONE)):
+            where = (browser, f"{server.url}/power-screw/", size, True)
+            times = _one_by_one(_ready_to_type(*where), 1200)
+            yield Figure(f"slow {device}: key to headline", median(times), " ms", 280)
+            updates, seconds = _burst(_ready_to_type(*where))
+            name = f"slow {device}: updates in {KEYS} keys, 100 ms apart"
+            yield Figure(name, updates, least=6, detail=f"typed in {seconds:.2f} s")
