@@ -76,7 +76,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "calculators.common.views.middleware.security_policy",
     "calculators.common.views.middleware.Common",
-    "calculators.common.views.middleware.compression",
+    "calculators.common.views.compressing.compression",
     "calculators.common.views.middleware.request_limits",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django_htmx.middleware.HtmxMiddleware",

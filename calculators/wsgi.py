@@ -12,6 +12,6 @@ application = get_wsgi_application()
 
 # Load everything before the first request, and spare the collector from walking it again.
 get_resolver().resolve("/healthz")
-import_module("calculators.common.views.assets").assets()
+import_module("calculators.common.views.assets").prepare()
 gc.freeze()
 gc.set_threshold(50_000)

@@ -1,268 +1,214 @@
-// Recalculates while the user types. The server decides everything; this applies what it sends.
+// Keeps each [data-part] of the page level with the fields. A key asks for the answer alone; the
+// other parts follow in a pause, or when they are opened. Until then a part is aria-busy.
 (() => {
-  const PAUSE_MS = 15;
-  const SLOW_MS = 500;
+  const MOST_IN_FLIGHT = 3;
+  const PAUSE_MS = 150;
+  const OFF_SCREEN_PAUSE_MS = 1000;
+  const LATE_MS = 250;
   const LONGEST_GET = 3500;
+  const UNREACHABLE = "The server cannot be reached; press Enter to retry.";
+  const FAILED = "The server failed; press Enter to retry.";
   const FAILURES = {
     413: "The limit is 256 kB for a curve, and 4 kB for the other inputs.",
     414: "The inputs are over the 4 kB limit.",
   };
   const form = document.getElementById("calculator");
+  if (!form) return;
   const byId = (id) => document.getElementById(id);
-  // For each unit menu just changed, the unit in which its field's text still is.
-  const unconverted = new Map();
-  const menuUnits = new Map();
-  let timer;
-  let slowTimer;
-  let announcer;
-  let hasCalculated = false;
+  const tell = (name, detail) => form.dispatchEvent(new CustomEvent(name, { detail }));
+  const regions = [...form.querySelectorAll("[data-part]")];
+  const busy = () => regions.filter((region) => region.hasAttribute("aria-busy"));
+  const isShut = (region) => region.parentElement.matches("details:not([open])");
+  const isStale = () => form.classList.contains("stale");
 
-  // Writing the same value again would still move the caret, or lay the field out anew.
-  function set(target, property, value) {
-    if (target[property] !== value) target[property] = value;
+  const fading = new Map();
+  function markBehind(region) {
+    if (region.hasAttribute("aria-busy")) return;
+    region.setAttribute("aria-busy", "true");
+    const fade = () => region.classList.add("late");
+    fading.set(region, setTimeout(fade, LATE_MS));
+  }
+  function markLevel(region) {
+    clearTimeout(fading.get(region));
+    region.removeAttribute("aria-busy");
+    region.classList.toggle("late", false);
   }
 
-  function rememberMenus() {
-    for (const menu of form.querySelectorAll("select.unit")) menuUnits.set(menu.name, menu.value);
+  // One state of the fields. Every part is asked for with the same inputs, so all of them agree.
+  let latest = { number: 0, asked: new Set() };
+  let shown = 0;
+  let inFlight = [];
+  let pause;
+  let hasPaused = true;
+  let isOnScreen = true;
+
+  function requestFor(edit, parts) {
+    edit.inputs ??= [...new FormData(form)].filter(([, value]) => value.name !== "");
+    const pairs = [...edit.inputs, ["partial", parts.join(".")]];
+    const query = `${new URLSearchParams(pairs)}`;
+    const isLong = query.length > LONGEST_GET || pairs.some(([, value]) => value instanceof File);
+    const path = form.getAttribute("action");
+    for (const part of parts) edit.asked.add(part);
+    if (!(isLong && form.method === "post")) return ["GET", `${path}?${query}`];
+    const body = new FormData();
+    for (const pair of pairs) body.append(...pair);
+    return ["POST", path, body];
   }
 
-  function refresh() {
-    // A reply to older inputs must not land, even in the pause before the next request.
-    htmx.trigger(form, "htmx:abort");
-    slowTimer ??= setTimeout(() => form.classList.add("waiting"), SLOW_MS);
-    clearTimeout(timer);
-    timer = setTimeout(() => htmx.trigger(form, "refresh"), PAUSE_MS);
+  function ask(edit, parts) {
+    const [method, path, values] = requestFor(edit, parts);
+    // htmx allows an element one request at a time, and to abort on each key starves a slow link.
+    const source = byId("requests").appendChild(document.createElement("i"));
+    let reply;
+    const handler = (_, { xhr }) => {
+      reply = xhr;
+    };
+    const finish = () => {
+      source.remove();
+      inFlight = inFlight.filter((other) => other !== edit);
+      receive(edit, reply);
+    };
+    htmx.ajax(method, path, { source, values, handler }).then(finish, finish);
   }
 
-  // The server clears a dimension that is as it was before the screw changed.
-  function noteDimensionsBeforeScrew() {
-    const before = new URLSearchParams(form.elements.before.value);
-    for (const name of form.dataset.dimensions.split(" ")) {
-      const value = form.elements.namedItem(name)?.value;
-      if (value) before.set(name, value);
+  function proceed() {
+    if (!latest.number || isStale()) return;
+    const ahead = inFlight.filter(({ number }) => number > shown);
+    if (!latest.asked.has("answer") && ahead.length < MOST_IN_FLIGHT) {
+      inFlight.push(latest);
+      ask(latest, ["answer"]);
     }
-    form.elements.before.value = before;
+    if (shown < latest.number || !hasPaused) return;
+    const due = busy().filter((region) => !latest.asked.has(region.dataset.part));
+    for (const region of due.filter(isShut)) fill(region, "<p>Loading…</p>");
+    const parts = due.filter((region) => !isShut(region)).map((region) => region.dataset.part);
+    if (parts.length) ask(latest, [...new Set(parts)]);
   }
 
-  // What the user sets is theirs, even if it equals the example's value or the one solved for.
-  function claim(name) {
-    const { touched, vary, until, replaced } = form.elements;
-    if (!touched.value.split(".").includes(name)) touched.value += `.${name}`;
-    if (name === vary.value) until.value = "";
-    const former = new URLSearchParams(replaced.value);
-    former.delete(name);
-    replaced.value = former;
+  function catchUp() {
+    hasPaused = true;
+    proceed();
   }
 
-  // Typing replaces an example's value, as it would a placeholder.
-  form.addEventListener("focusin", ({ target }) => {
-    if (target.matches('[data-origin="example"] input')) target.select();
+  form.addEventListener("edited", ({ detail: isTyping }) => {
+    latest = { number: latest.number + 1, asked: new Set() };
+    regions.forEach(markBehind);
+    if (isStale()) form.classList.remove("stale");
+    hasPaused = !isTyping;
+    clearTimeout(pause);
+    pause = setTimeout(catchUp, isOnScreen ? PAUSE_MS : OFF_SCREEN_PAUSE_MS);
+    queueMicrotask(proceed);
   });
-
-  // These are made from the inputs as they were last calculated, so a click waits for the latest.
-  let awaited;
-  form.addEventListener(
-    "click",
-    (event) => {
-      const name = event.target.closest("[data-latest]")?.dataset.latest;
-      if (!(slowTimer && name)) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-      awaited = form.classList.contains("stale") ? null : name;
-    },
-    { capture: true },
-  );
-
-  form.addEventListener("input", ({ target }) => {
-    const name = target.name.replace(/_(unit|file)$/, "");
-    if (!target.matches("select.unit")) {
-      unconverted.delete(name);
-      claim(name);
-    } else if (!unconverted.has(name)) unconverted.set(name, menuUnits.get(target.name));
-    if (name === "screw") noteDimensionsBeforeScrew();
-    refresh();
-  });
-
-  function reveal(control) {
-    control.closest("details")?.setAttribute("open", "");
-    control.focus();
-  }
-
-  form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.target.matches(".field input, .switch input")) return;
-    event.preventDefault();
-    refresh();
-  });
-
-  form.addEventListener("click", (event) => {
-    const link = event.target.closest("[data-goto]");
-    if (!link) return;
-    // In a widget, the field may be only on the full page.
-    const control = document.querySelector(link.hash);
-    if (!control) return;
-    event.preventDefault();
-    reveal(control);
-  });
-
-  form.addEventListener("click", (event) => {
-    const candidate = event.target.closest("[data-candidate]");
-    if (!candidate) return;
-    event.preventDefault();
-    const input = candidate.closest(".field").querySelector("input");
-    input.value = candidate.textContent;
-    input.focus();
-    input.dispatchEvent(new Event("input", { bubbles: true }));
-  });
-
-  form.addEventListener("click", (event) => {
-    const link = event.target.closest("[data-set]");
-    if (!link || event.ctrlKey || event.metaKey) return;
-    const changes = Object.entries(JSON.parse(link.dataset.set));
-    if (!changes.every(([name]) => form.elements.namedItem(name))) return;
-    event.preventDefault();
-    for (const [name, value] of changes) {
-      form.elements.namedItem(name).value = value;
-      unconverted.delete(name);
-      claim(name);
-    }
-    refresh();
-  });
-
-  form.addEventListener("htmx:configRequest", ({ detail }) => {
-    for (const [name, unit] of unconverted) detail.parameters[`${name}_from`] = unit;
-    const hasFile = form.querySelector("[type=file]")?.files.length;
-    const length = `${new URLSearchParams([...detail.formData])}`.length;
-    if (form.method === "post" && (hasFile || length > LONGEST_GET))
-      Object.assign(detail, { verb: "post", useUrlParams: false });
-  });
-
-  function showField(field, state = ["", "", "", false, [], "", ""]) {
-    const [tone, message, placeholder, hidden, candidates, origin, summary] = state;
-    const control = field.querySelector(".control > :first-child");
-    const slot = field.querySelector(".message");
-    const links = candidates.map(([words, query, controls]) => {
-      const link = Object.assign(document.createElement("a"), {
-        href: `?${query}`,
-        textContent: words,
-      });
-      if (controls) link.dataset.set = JSON.stringify(controls);
-      else link.dataset.candidate = "";
-      return [" ", link];
-    });
-    if (slot.textContent !== message || links.length)
-      slot.replaceChildren(message, ...links.flat());
-    set(field.dataset, "tone", tone);
-    set(field.dataset, "origin", origin);
-    set(field.dataset, "summary", summary);
-    set(field, "hidden", hidden && !field.contains(document.activeElement));
-    const invalid = tone === "error" || tone === "missing";
-    set(control, "ariaInvalid", invalid ? "true" : null);
-    if (tone === "error" && field.closest("details")) field.closest("details").open = true;
-    const blank = control.querySelector("[data-blank]");
-    if (blank) set(blank, "text", placeholder || blank.dataset.blank);
-    else if (field.classList.contains("text")) set(control, "placeholder", placeholder);
-  }
-
-  function sumUp(group) {
-    const fields = [...group.querySelectorAll(".field:not([hidden])")];
-    const summaries = fields.map((field) => field.dataset.summary).filter(Boolean);
-    const more = summaries.splice(group.dataset.most).length;
-    if (more) summaries.push(`${more} more`);
-    set(group.querySelector(".sum"), "textContent", summaries.join(" · "));
-    set(group, "hidden", !fields.length);
-  }
-
-  // Only the headline and verdict are read out, and only once typing has paused.
-  function announce(words) {
-    clearTimeout(announcer);
-    announcer = setTimeout(() => {
-      if (byId("announcement").textContent !== words) byId("announcement").textContent = words;
-    }, 400);
-  }
+  form.addEventListener("toggle", catchUp, { capture: true });
+  new IntersectionObserver((entries) => {
+    isOnScreen = entries.at(-1).isIntersecting;
+    if (isOnScreen) catchUp();
+  }).observe(byId("results"));
 
   function markStale(why) {
     awaited = null;
     form.classList.add("stale");
-    byId("stale").textContent = `This result is out of date. ${why}`;
+    const what = shown < latest.number ? "This result is" : "The details are";
+    byId("stale").textContent = `${what} out of date. ${why}`;
   }
 
-  // Where the field in use stood before a reply, since lines above it come and go.
-  let anchor;
+  const held = new Map();
+  function show(edit, text) {
+    const pieces = new Map(text.split("<!--#").map((piece) => piece.split(/-->(.*)/s, 2)));
+    const isLatest = edit === latest;
+    tell("changing");
+    for (const region of regions) {
+      const html = pieces.get(region.id);
+      // A reply that the typing has overtaken still moves the headline, but nothing else.
+      if (html === undefined || !(isLatest || region.id === "summary")) continue;
+      if (isLatest) markLevel(region);
+      fill(region, html);
+    }
+    shown = edit.number;
+    if (isLatest && byId("stale").textContent) byId("stale").textContent = "";
+    if (isLatest && pieces.has("update")) tell("calculated", JSON.parse(pieces.get("update")));
+    tell("changed");
+  }
 
-  form.addEventListener("htmx:beforeSwap", ({ detail }) => {
-    const field = document.activeElement.closest(".field");
-    anchor = field && { field, top: field.getBoundingClientRect().top };
-    // A proxy's error page, say, is not a result.
-    if (!detail.serverResponse.includes('id="update"')) detail.shouldSwap = false;
+  function fill(region, html) {
+    if (held.get(region) === html) return;
+    held.set(region, html);
     // htmx fires an event on every node that it removes, which takes longer than the request.
-    if (detail.shouldSwap) byId("results").replaceChildren();
-  });
-
-  form.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
-    if (!xhr.status) return;
-    const carrier = byId("update");
-    // A file is read once: the reply puts its text in the field.
-    for (const chooser of form.querySelectorAll("[type=file]")) chooser.value = "";
-    if (!carrier) {
-      markStale(FAILURES[xhr.status] ?? "The server failed; press Enter to retry.");
-      return;
-    }
-    const update = JSON.parse(carrier.dataset.update);
-    carrier.remove();
-    hasCalculated = true;
-    for (const [name, value] of Object.entries(update.values)) {
-      const control = form.elements.namedItem(name);
-      if (control) set(control, "value", value);
-    }
-    for (const field of form.querySelectorAll(".field"))
-      showField(field, update.fields[field.dataset.field]);
-    form.querySelectorAll("details.group").forEach(sumUp);
-    if (anchor) scrollBy(0, anchor.field.getBoundingClientRect().top - anchor.top);
-    unconverted.clear();
-    rememberMenus();
-    slowTimer = clearTimeout(slowTimer);
-    if (form.matches(".waiting, .stale")) form.classList.remove("waiting", "stale");
-    byId("stale").textContent = "";
-    announce(update.announcement);
-    form.dispatchEvent(new CustomEvent("calculated", { detail: update }));
-    if (awaited) form.querySelector(`[data-latest="${awaited}"]`)?.click();
-    awaited = null;
-  });
-
-  for (const failure of ["htmx:sendError", "htmx:timeout"]) {
-    form.addEventListener(failure, () =>
-      markStale("The server cannot be reached; press Enter to retry."),
-    );
+    region.replaceChildren();
+    htmx.swap(region, html, { swapStyle: "innerHTML" });
   }
-  addEventListener("online", () => form.classList.contains("stale") && refresh());
 
-  // On Back, WebKit resets the form and keeps the result. So make the present values the defaults.
-  const controls = () => [...form.querySelectorAll("input:not([type=file]), select, textarea")];
-  addEventListener("pagehide", () => {
-    for (const control of controls()) {
-      const { value, checked, selectedIndex, options } = control;
-      if (!options) Object.assign(control, { defaultValue: value, defaultChecked: checked });
-      for (const option of options ?? []) option.defaultSelected = option.index === selectedIndex;
+  function receive(edit, xhr) {
+    // A link that is swapped between press and release loses its click.
+    if (pressed) return pressed.push(() => receive(edit, xhr));
+    // A proxy's error page, say, is not a result.
+    const isResult = xhr?.responseText.startsWith("<!--#-->");
+    if (isResult && (edit === latest || edit.number > shown)) show(edit, xhr.responseText);
+    else if (edit === latest) markStale(xhr ? (FAILURES[xhr.status] ?? FAILED) : UNREACHABLE);
+    const link = awaited && form.querySelector(`[data-latest="${CSS.escape(awaited)}"]`);
+    if (!link?.closest("[aria-busy]")) {
+      awaited = null;
+      link?.click();
+    }
+    proceed();
+  }
+
+  let pressed;
+  form.addEventListener("pointerdown", ({ target, button }) => {
+    if (!button && target.closest("[data-part] :is(a, button, dt, summary)")) pressed ??= [];
+  });
+  function release() {
+    const waiting = pressed ?? [];
+    pressed = null;
+    for (const resume of waiting) resume();
+  }
+  for (const end of ["pointerup", "pointercancel", "blur"])
+    addEventListener(end, () => pressed && setTimeout(release));
+
+  // These carry the inputs as they were last calculated, so a click waits for the latest.
+  let awaited;
+  function withhold(event) {
+    const link = event.target.closest?.("[aria-busy] [data-latest]");
+    if (!link) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (event.type === "click" && !isStale()) awaited = link.dataset.latest;
+    catchUp();
+  }
+  for (const use of ["click", "auxclick", "contextmenu", "dragstart"])
+    form.addEventListener(use, withhold, { capture: true });
+
+  addEventListener("copy", (event) => {
+    const isCopied = (region) =>
+      region.contains(event.target) || getSelection().containsNode(region, true);
+    if (!busy().some((region) => !isShut(region) && isCopied(region))) return;
+    event.preventDefault();
+    event.clipboardData.setData("text/plain", "That result was out of date. Copy it again.");
+  });
+
+  // Printing waits for nothing, so this one request blocks.
+  addEventListener("beforeprint", () => {
+    const parts = new Set(busy().map((region) => region.dataset.part));
+    if (!parts.size) return;
+    const [method, path, body] = requestFor(latest, [...parts]);
+    const xhr = new XMLHttpRequest();
+    try {
+      xhr.open(method, path, false);
+      xhr.send(body);
+      form.classList.remove("stale");
+      receive(latest, xhr);
+    } catch {
+      markStale(UNREACHABLE);
     }
   });
-  // A request may have been lost in leaving, and a restored tab may bring back other values.
-  addEventListener("pageshow", ({ persisted }) => {
-    if (persisted ? slowTimer : !hasCalculated && controls().some(changed)) refresh();
-  });
 
-  // What was typed before this script ran has not been calculated yet.
-  const changed = (control) =>
-    control.options
-      ? control.selectedIndex !==
-        Math.max(
-          0,
-          [...control.options].findIndex((option) => option.defaultSelected),
-        )
-      : control.value !== control.defaultValue || control.checked !== control.defaultChecked;
-  addEventListener("DOMContentLoaded", () => {
-    if (controls().some(changed)) refresh();
-    rememberMenus();
-    const linked = byId(location.hash.slice(1));
-    if (linked?.closest(".field")) reveal(linked);
+  addEventListener("online", () => isStale() && tell("edited"));
+  // A request may have been lost in leaving.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted && !busy().every(isShut)) tell("edited");
+  });
+  // The page's own address, and the rest, would only lengthen each request.
+  addEventListener("htmx:configRequest", ({ detail }) => {
+    detail.headers = { "HX-Request": "true" };
   });
 })();

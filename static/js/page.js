@@ -1,8 +1,8 @@
-// What a full page adds to live.js: the working, the address bar, copying, the widget's preview and printing.
+// What a full page adds to live.js: the address bar, copying, the widget's preview and printing.
 (() => {
   const form = document.getElementById("calculator");
+  const menu = document.querySelectorAll("[data-keeps-units]");
   const embed = document.getElementById("embed");
-  const working = document.getElementById("working");
 
   // On a phone, the guide is as long as all the rest.
   if (matchMedia("(max-width: 36rem)").matches) document.getElementById("guide").open = false;
@@ -18,22 +18,7 @@
     holder.replaceChildren(Object.assign(document.createElement("iframe"), frame));
   }
   embed.addEventListener("toggle", showPreview);
-
-  // The working has thousands of nodes. While it is closed, it waits for a pause in the typing.
-  let steps = null;
-  let stepsTimer;
-  function showSteps() {
-    if (steps !== null) document.getElementById("steps").innerHTML = steps;
-    steps = null;
-  }
-  working.addEventListener("toggle", showSteps);
-  form.addEventListener("htmx:beforeSwap", ({ detail }) => {
-    if (!detail.shouldSwap) return;
-    [detail.serverResponse, steps] = detail.serverResponse.split("<!--working-->");
-    clearTimeout(stepsTimer);
-    if (working.open) showSteps();
-    else stepsTimer = setTimeout(showSteps, 300);
-  });
+  form.addEventListener("changed", showPreview);
 
   // WebKit refuses more than 100 changes of address in a while, so fast typing slows them down.
   const [QUICK_WRITES, WINDOW_MS, LATE_MS] = [50, 30_000, 750];
@@ -57,8 +42,7 @@
   form.addEventListener("calculated", ({ detail }) => {
     document.title = detail.title;
     const units = form.elements.units.value === "inch" ? "?units=inch" : "";
-    for (const link of document.querySelectorAll("[data-keeps-units]")) link.search = units;
-    showPreview();
+    for (const link of menu) if (link.search !== units) link.search = units;
     const { example, touched, replaced } = detail.values;
     address = [{ example, touched, replaced }, "", detail.url];
     const recent = writes.filter((time) => time > performance.now() - WINDOW_MS);
@@ -105,7 +89,6 @@
 
   let closed = [];
   addEventListener("beforeprint", () => {
-    showSteps();
     closed = [...form.querySelectorAll(":is(details.group, #working):not([open])")];
     for (const drawer of closed) drawer.open = true;
   });

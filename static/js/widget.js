@@ -30,14 +30,25 @@
   const form = document.getElementById("calculator");
   if (!form) return;
   form.classList.add("scripted");
+
+  // The list of sizes is a quarter of the widget's markup, and most readers never name a screw.
+  async function suggestSizes({ target: { list } }) {
+    const names = await fetch(list.dataset.from)
+      .then((reply) => reply.json())
+      .catch(() => []);
+    list.replaceChildren(...names.map((name) => new Option("", name)));
+  }
+  form.querySelector("[list]")?.addEventListener("focus", suggestSizes, { once: true });
+
   let listWasOpen;
-  form.addEventListener("htmx:configRequest", ({ detail }) => {
-    for (const header of Object.keys(detail.headers)) delete detail.headers[header];
-    detail.parameters.partial = "1";
+  addEventListener("htmx:configRequest", ({ detail }) => {
+    detail.headers = {};
+  });
+  form.addEventListener("changing", () => {
     listWasOpen = document.getElementById("warnings")?.open;
   });
   form.addEventListener(
-    "calculated",
+    "changed",
     () => listWasOpen && document.getElementById("warnings")?.setAttribute("open", ""),
   );
 })();

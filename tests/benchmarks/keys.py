@@ -16,11 +16,16 @@ WATCH = """() => {
   window.times = [];
   let pressed;
   addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
-  new MutationObserver(() => requestAnimationFrame(() => {
+  const summary = document.getElementById("summary");
+  const painted = () => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => times.push(performance.now() - pressed);
     port2.postMessage(0);
-  })).observe(document.getElementById("summary"), { childList: true, subtree: true });
+  };
+  new MutationObserver((changes) => {
+    const isNew = !summary.ariaBusy || changes.some(({ type }) => type === "childList");
+    if (isNew) requestAnimationFrame(painted);
+  }).observe(summary, { childList: true, attributeFilter: ["aria-busy"] });
 }"""
 KEYS = 20
 
@@ -28,8 +33,8 @@ KEYS = 20
 def _ready_to_type(browser, url, size, is_slow=False):
     page = browser.new_context(viewport=size).new_page()
     page.goto(url)
-    first = page.locator("#id_load, #id_mass, #id_friction").first
-    reveal(page, first.get_attribute("name")).click()
+    first = next(n for n in ("load", "mass", "lead") if page.locator(f"#id_{n}").count())
+    reveal(page, first).click()
     page.keyboard.press("End")
     page.evaluate(WATCH)
     if is_slow:
@@ -38,12 +43,16 @@ def _ready_to_type(browser, url, size, is_slow=False):
 
 
 def _one_by_one(page, pause):
-    """Each key's time. Between keys there is a pause, in which the deferred work is done."""
-    times = []
+    """Each key ends a value not seen before. In the pause after it, the deferred work is done."""
+    field, times = page.locator("input:focus"), []
+    usual = float(field.input_value() or field.get_attribute("placeholder"))
     for count in range(KEYS):
-        page.keyboard.press("Backspace" if count % 2 else str(count // 2 % 9 + 1))
+        text = f"{usual * (0.8 + count / 50):.2f}"
+        field.evaluate("(field, text) => field.value = text", text[:-1])
+        page.wait_for_timeout(100 + count)  # at no one moment of a frame
+        page.keyboard.press(text[-1])
         page.wait_for_timeout(pause)
-        times.append(page.evaluate("times.splice(0)[0]"))
+        times.append(page.evaluate("times.splice(0)[0]") or pause)
     page.context.close()
     return times
 

@@ -44,28 +44,19 @@ def studies(calculator, kind, seed=1):
 def _study_forms(calculator, kind):
     forms = []
     for example in calculator.examples:
-        outcome = evaluate(calculator, Query(example.query))
-        name = next(
-            n
-            for n in ("load", "mass", "torque", "friction", *outcome.fields)
-            if _is_figure(outcome, n)
-        )
+        name = next((n for n in ("load", "mass", "torque") if n in example.query), "friction")
+        outcome = evaluate(calculator, Query({name: "0.15", **example.query}))
         form = _whole_form(outcome) | {"vary": name}
         if kind == "chart":
             forms.append(form)
             continue
-        moved = evaluate(calculator, Query(form)).moved
-        result = next(
-            n for n in (outcome.result.headline, *calculator.results) if n in moved - {name}
-        )
+        if not (moved := evaluate(calculator, Query(form)).moved - {name}):
+            continue  # a ball screw has no friction to vary
+        result = next(n for n in (outcome.result.headline, *calculator.results) if n in moved)
         value = outcome.result.values[result].quantity
         target = f"{value.kind.metric.from_si(value.value):.4g}{value.kind.metric.key}"
         forms += [form | {"until": "limit"}, form | {"until": result, "equals": target}]
     return forms
-
-
-def _is_figure(outcome, name):
-    return name in outcome.given and name in outcome.calculator.question_fields["vary"].options
 
 
 def _overloaded(form):

@@ -53,7 +53,12 @@ def run():
             weight, requests = first_visit(browser, page)
             yield Figure(f"{slug}: first visit", weight, " kB", 50)
             yield Figure(f"{slug}: its requests", requests, most=6)
-            yield Figure(f"{slug}: widget", first_visit(browser, widget)[0], " kB", 28)
+            link = CALCULATORS[slug].link(CALCULATORS[slug].examples[0].query)
+            yield Figure(
+                f"{slug}: by a permalink", first_visit(browser, server.url + link)[0], " kB", 50
+            )
+            embedded = first_visit(browser, f"{server.url}/embed{link}")[0]
+            yield Figure(f"{slug}: widget", embedded, " kB", 28)
             views = ((page, LAPTOP), (page, PHONE), (widget, WIDGET))
             moved = [each for view in views for each in shifts(browser, *view)]
             yield Figure(f"{slug}: layout shifts", len(moved), most=0, detail=" ".join(moved))

@@ -40,7 +40,7 @@ def test_a_wheel_serves_on_its_own(tmp_path):
 def test_static_files_are_hashed_compressed_and_immutable(server):
     html = gzip.decompress(server.get("/lead-angle/", Accept_Encoding="gzip").body).decode()
     files = re.findall(r'"(/static/[^"]+\.(?:css|js))"', html)
-    assert len(files) > 5
+    assert len(files) == 2
     for path in files:
         response = server.get(path, Accept_Encoding="gzip")
         assert re.search(r"\.[0-9a-f]{12}\.", path)

@@ -152,7 +152,7 @@ def memory(outcome: Outcome) -> dict[str, str]:
 
 
 def live_update(outcome: Outcome, shown: Presentation | None) -> dict[str, Any]:
-    """For static/js/live.js: the state of each field, and the values that the server changed."""
+    """For static/js/fields.js: the state of each field, and the values that the server changed."""
     values, defaults = memory(outcome), outcome.form.defaults()
     for name in outcome.form.edited:
         entry, default = outcome.entries[name], defaults.get(name)
@@ -171,4 +171,5 @@ def live_update(outcome: Outcome, shown: Presentation | None) -> dict[str, Any]:
         "fields": states,
         "values": values,
         "announcement": announcement,
+        "refused": not outcome.only_lacks_inputs,
     }

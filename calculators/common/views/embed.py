@@ -16,7 +16,7 @@ from calculators.common.query.parameters import Query
 from calculators.common.views.assets import assets
 from calculators.common.views.caching import site_of, validated
 from calculators.common.views.errors import problem
-from calculators.common.views.page import is_live_update, outcome_of
+from calculators.common.views.page import is_live_update, outcome_of, parts_asked
 
 
 @validated
@@ -32,7 +32,7 @@ def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     }
     # The widget asks with `partial`, since htmx's header would cost a CORS preflight a keystroke.
     if is_live_update(request) or outcome.query.get("partial"):
-        template = "embed/update.html"
+        template = "embed/parts.html" if parts_asked(outcome) else "embed/update.html"
         extra: dict[str, Any] = {"update": fields.live_update(outcome, shown)}
     else:
         template = "embed/widget.html"

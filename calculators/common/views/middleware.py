@@ -1,7 +1,5 @@
-"""What applies to every route: limits, compression and the security policy."""
+"""What applies to every route: limits and the security policy."""
 
-import gzip
-import re
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -9,7 +7,6 @@ from django.conf import settings
 from django.core.exceptions import DisallowedHost, MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponsePermanentRedirect
 from django.middleware.common import CommonMiddleware
-from django.utils.cache import patch_vary_headers
 
 from calculators.common.query.links import SLOTS
 from calculators.common.query.parameters import LONGEST_QUERY
@@ -23,16 +20,11 @@ _POLICY = (
     "connect-src {0}; frame-src {0}; form-action {0}; base-uri 'none'"
 )
 _OF_A_PAGE = _POLICY.format("'self'") + "; frame-ancestors 'none'"
-_ACCEPTS_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))")
 
 
 def is_open_to_all(request: HttpRequest) -> bool:
     """A sandboxed widget has no origin of its own, so it needs CORS as the API does."""
     return request.path.startswith(("/api/v1/", "/embed/", "/oembed", "/static/"))
-
-
-def accepts_gzip(request: HttpRequest) -> bool:
-    return bool(_ACCEPTS_GZIP.search(request.META.get("HTTP_ACCEPT_ENCODING", "")))
 
 
 class Common(CommonMiddleware):
@@ -120,24 +112,6 @@ def request_limits(get_response: Handler) -> Handler:
             return HttpResponse(status=204, headers=headers | {"Access-Control-Max-Age": "86400"})
         response = problem(request, 405, "Use GET", "Every route takes its inputs in the query.")
         response["Allow"] = methods
-        return response
-
-    return middleware
-
-
-def compression(get_response: Handler) -> Handler:
-    """gzip at a quick level: at Django's fixed level it takes as long as a calculation."""
-
-    def middleware(request: HttpRequest) -> HttpResponse:
-        response = get_response(request)
-        is_text = response.get("Content-Type", "").startswith(
-            ("text/", "application/json", "application/xml")
-        )
-        if is_text and len(response.content) > 500 and "Content-Encoding" not in response:
-            patch_vary_headers(response, ["Accept-Encoding"])
-            if accepts_gzip(request):
-                response.content = gzip.compress(response.content, compresslevel=1, mtime=0)
-                response["Content-Encoding"] = "gzip"
         return response
 
     return middleware

@@ -1,5 +1,6 @@
 """A calculator's page, whole or as a live update."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
@@ -21,6 +22,8 @@ from calculators.common.views.posting import query_of
 from core.mechanics.friction import NUTS
 from core.units import System
 
+PARTS = ("answer", "results", "working")
+
 
 def outcome_of(
     request: HttpRequest, calculator: Calculator[Any], *, in_part: bool = False
@@ -32,53 +35,64 @@ def is_live_update(request: HttpRequest) -> bool:
     return bool(getattr(request, "htmx", False))
 
 
+def parts_asked(outcome: Outcome) -> list[str]:
+    """The parts of the page that `partial` names. An error takes the place of all of them."""
+    asked = [part for part in PARTS if part in outcome.query.get("partial").split(".")]
+    return list(PARTS) if asked and outcome.errors else asked
+
+
 @validated
 def page(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    return render_page(
-        outcome_of(request, calculator, in_part=True),
-        partial=is_live_update(request),
-        decimal_comma=wants_decimal_comma(request),
-    )
+    outcome = outcome_of(request, calculator, in_part=True)
+    decimal_comma = wants_decimal_comma(request)
+    if parts := parts_asked(outcome):
+        return _update("calculator/parts.html", outcome, parts, decimal_comma)
+    if is_live_update(request):
+        return _update("calculator/update.html", outcome, PARTS, decimal_comma)
+    return render_page(outcome, decimal_comma=decimal_comma)
 
 
-def render_page(
-    outcome: Outcome, *, partial: bool = False, decimal_comma: bool = False
-) -> HttpResponse:
-    shown = presented(outcome)
-    title = f"{outcome.calculator.title} · Screwcalc"
-    if shown and not outcome.is_example:
-        title = f"{shown.statement} · {title}"
-    context: dict[str, Any] = {
-        "calculator": outcome.calculator,
-        "outcome": outcome,
-        "shown": shown,
-        "title": title,
-        "decimal_comma": decimal_comma,
-        "as_text": as_text(shown) if shown else "",
-        "embedding": sharing.embedding(outcome),
-        "report_details": sharing.report_details(outcome),
-        "example_line": example_line(outcome),
-        "comparison": sharing.comparison_link(outcome),
-        "onward": sharing.onward_links(outcome),
+def render_page(outcome: Outcome, *, decimal_comma: bool = False) -> HttpResponse:
+    context = _context(outcome, PARTS, decimal_comma) | {
+        "states": fields.field_states(outcome),
+        "sections": form.sections(outcome),
+        "memory": fields.memory(outcome),
+        "oembed_url": sharing.oembed_url(outcome),
+        "themes": sharing.THEMES,
+        "report_fields": REPORT_DETAILS,
+        "guide": _guide(outcome.calculator.slug, outcome.system),
     }
-    if partial:
-        template = "calculator/update.html"
-        context["update"] = fields.live_update(outcome, shown) | {
-            "url": sharing.address(outcome),
-            "title": title,
-        }
-    else:
-        template = "calculator/page.html"
-        context |= {
-            "states": fields.field_states(outcome),
-            "sections": form.sections(outcome),
-            "memory": fields.memory(outcome),
-            "oembed_url": sharing.oembed_url(outcome),
-            "themes": sharing.THEMES,
-            "report_fields": REPORT_DETAILS,
-            "guide": _guide(outcome.calculator.slug, outcome.system),
-        }
+    return HttpResponse(render_to_string("calculator/page.html", context), status=outcome.status)
+
+
+def _update(
+    template: str, outcome: Outcome, parts: Sequence[str], decimal_comma: bool
+) -> HttpResponse:
+    context = _context(outcome, parts, decimal_comma)
+    if "answer" in parts:
+        of_the_page = {"url": sharing.address(outcome), "title": context["title"]}
+        context["update"] = fields.live_update(outcome, context["shown"]) | of_the_page
     return HttpResponse(render_to_string(template, context), status=outcome.status)
+
+
+def _context(outcome: Outcome, parts: Sequence[str], decimal_comma: bool) -> dict[str, Any]:
+    shown = presented(outcome)
+    context = {"calculator": outcome.calculator, "outcome": outcome, "shown": shown, "parts": parts}
+    if "answer" in parts:
+        title = f"{outcome.calculator.title} · Screwcalc"
+        if shown and not outcome.is_example:
+            title = f"{shown.statement} · {title}"
+        context |= {"title": title, "example_line": example_line(outcome)}
+    if "results" in parts:
+        context |= {
+            "decimal_comma": decimal_comma,
+            "as_text": as_text(shown) if shown else "",
+            "embedding": sharing.embedding(outcome),
+            "report_details": sharing.report_details(outcome),
+            "comparison": sharing.comparison_link(outcome),
+            "onward": sharing.onward_links(outcome),
+        }
+    return context
 
 
 @cache

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from calculators import __version__
 from calculators.common.declaration.registry import BY_TOPIC, CALCULATORS
 from calculators.common.query.parameters import PASTE
-from calculators.common.views.assets import static
+from calculators.common.views.assets import assets, static
 from core.threads.catalogue import CATALOGUE
 from core.threads.screw import DIMENSIONS
 from core.writing.notation import MATHML, split_symbol
@@ -32,6 +32,7 @@ def environment(**options: Any) -> Environment:
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     jinja.globals |= {
         "static": static,
+        "inline": lambda name: Markup(assets()[name].content.decode()),
         "calculators": CALCULATORS,
         "topics": BY_TOPIC,
         "catalogue": CATALOGUE,
