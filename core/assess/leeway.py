@@ -1,14 +1,15 @@
 """When no screw passes, or only a huge one: which requirement is the cause, and what would help."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache
 from typing import Any, NamedTuple
 
 from core import lead_screw_torque
 from core.assess.nut import ONLY_ON_DUTY
-from core.assess.selection import JOB, Inputs, Trial, try_all
+from core.assess.ranking import NEAREST_MISSES, Ranking
+from core.assess.selection import JOB, PRINTER_SCREW, Inputs, Trial, Trials
 from core.assess.shaft import BUCKLING, WHIRLING
 from core.assess.strength import BODY, THREAD_ROOT
 from core.mechanics.materials import Material
@@ -20,7 +21,6 @@ from core.units import FRACTION
 from core.writing.text import Text, listed
 
 SELECTION = Topic("selection", "Selection", "no screw meets every requirement", by_size=False)
-NEAREST_MISSES = 5
 OVERSIZE = 1.6  # times the diameter that is strong and stiff enough: our own rule
 JACK_DUTY = 0.2  # what jack makers allow a sliding screw
 _OF_THE_BAR = {topic.name for topic in (BODY, THREAD_ROOT, BUCKLING, WHIRLING)}
@@ -43,20 +43,31 @@ class Leeway(NamedTuple):
         return Text("{}, {} comes nearest. {}", self.words, name, faults[0].message)
 
 
-def what_drives(trials: list[Trial], best: Trial) -> Text | None:
-    """Only where the best is far larger than the load alone would make it."""
-    smaller = [trial for trial in trials if trial.diameter < best.diameter]
-    strong = [t for t in smaller if _OF_THE_BAR.isdisjoint(check.name for check in t.faults)]
-    if not strong or best.diameter < OVERSIZE * strong[0].diameter or best.size.ball:
-        return None
+def is_oversize(trials: Trials, best: Trial) -> bool:
+    """Whether the best is far larger than the load alone would make it."""
+    if best.size.ball:
+        return False
+    far_smaller = trials.each(max(best.diameter / OVERSIZE * (1 + 1e-9), PRINTER_SCREW))
+    strong = next(_strong_and_smaller(far_smaller, best), None)
+    return strong is not None and best.diameter >= OVERSIZE * strong.diameter
+
+
+def _strong_and_smaller(trials: Iterator[Trial], best: Trial) -> Iterator[Trial]:
+    smaller = (trial for trial in trials if trial.diameter < best.diameter)
+    return (t for t in smaller if _OF_THE_BAR.isdisjoint(check.name for check in t.faults))
+
+
+def what_drives(trials: Trials, best: Trial, ways: Sequence[Leeway]) -> Text:
+    strong = list(_strong_and_smaller(trials.each(best.diameter), best))
     counts = Counter(check.title.lower() for trial in strong for check in trial.faults)
     causes = [title for title, count in counts.most_common(2) if count > len(strong) / 4]
     message = "{} is large for this load: {} is strong enough. What drives the size is {}."
     return Text(
-        message,
+        message + " {}" * len(ways),
         best.size.name,
         strong[0].size.name,
         listed(causes or ["a check that cannot be made"]),
+        *(way.text for way in ways),
     )
 
 
@@ -74,19 +85,14 @@ def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator
         eased.append((Text("As a ball screw"), {"family": "ball"}))
     named = set()
     for words, changes in eased:
-        tried = try_all(replace(inputs, **changes), material)
-        trials = [trial for trial in tried if _would_do(trial)]
-        if not trials and changes.get("family") == "ball":
-            trials = sorted(
-                filter(_has_one_caution, tried), key=lambda t: t.faults[0].utilization or 0
-            )
-        if (
-            trials
-            and trials[0].size not in named
-            and (best is None or trials[0].diameter < best.diameter)
-        ):
-            named.add(trials[0].size)
-            yield Leeway(words, changes, trials[0])
+        tried = Trials(replace(inputs, **changes), material)
+        trial = next(filter(_would_do, tried.unfailing()), None)
+        if trial is None and changes.get("family") == "ball":
+            nearest = filter(_has_one_caution, tried.unfailing())
+            trial = min(nearest, key=lambda t: t.faults[0].utilization or 0, default=None)
+        if trial and trial.size not in named and (best is None or trial.diameter < best.diameter):
+            named.add(trial.size)
+            yield Leeway(words, changes, trial)
 
 
 def _would_do(trial: Trial) -> bool:
@@ -97,19 +103,25 @@ def _has_one_caution(trial: Trial) -> bool:
     return trial.verdict.status is Status.WARN and len(trial.faults) == 1
 
 
-def none_passes(failed: list[Trial], ways: tuple[Leeway, ...]) -> Check:
-    nearest: dict[frozenset[str], Trial] = {}
-    for trial in failed:
-        nearest.setdefault(frozenset(check.name for check in trial.faults), trial)
-    fewest_faults = sorted(nearest.values(), key=lambda trial: len(trial.faults))[:NEAREST_MISSES]
-    closest = fewest_faults[0]
-    message = Text(
-        "No screw meets every requirement. The nearest, {}, falls short on {}." + " {}" * len(ways),
-        closest.size.name,
-        listed(check.title.lower() for check in closest.faults),
-        *(way.text for way in ways),
-    )
-    remedies = cache(partial(_easiest_changes, fewest_faults))
+def none_passes(ranking: Ranking, ways: Callable[[], Sequence[Leeway]]) -> Check:
+    @cache
+    def fewest_faults() -> list[Trial]:
+        nearest: dict[frozenset[str], Trial] = {}
+        for trial in ranking.failed:
+            nearest.setdefault(frozenset(check.name for check in trial.faults), trial)
+        return sorted(nearest.values(), key=lambda trial: len(trial.faults))[:NEAREST_MISSES]
+
+    def message() -> Text:
+        closest = fewest_faults()[0]
+        words = "No screw meets every requirement. The nearest, {}, falls short on {}."
+        return Text(
+            words + " {}" * len(ways()),
+            closest.size.name,
+            listed(check.title.lower() for check in closest.faults),
+            *(way.text for way in ways()),
+        )
+
+    remedies = cache(lambda: _easiest_changes(fewest_faults()))
     return SELECTION.judged(Status.FAIL, message)._replace(remedies=remedies)
 
 

@@ -1,8 +1,9 @@
 """One job tried on every screw of a family."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from math import inf
 from typing import Annotated, ClassVar, NamedTuple
 
 from core import lead_screw_torque
@@ -18,7 +19,7 @@ from core.mechanics import ranges
 from core.mechanics.friction import LUBRICATIONS, NUTS
 from core.mechanics.materials import Material, is_steel
 from core.sheet import Scratch
-from core.sheet.checks import Check
+from core.sheet.checks import Check, Status
 from core.sheet.inputs import Called, OneOf, names_of
 from core.sheet.verdict import Verdict
 from core.threads.catalogue import FAMILIES
@@ -63,6 +64,7 @@ _SPEED = Called("speed", "Enter the speed of the nut, or a handle length if it i
 @dataclass(frozen=True, kw_only=True)
 class Inputs(WearInputs, ShaftInputs, MotorInputs, HoldingInputs, HandleInputs):
     SAMPLES: ClassVar[int] = 9  # each is a run of the whole catalogue
+    STRIDE: ClassVar[int] = 1
     PRECISION: ClassVar[float] = 2e-3
 
     screw: str | None = None  # one to compare with the selection
@@ -136,15 +138,69 @@ class _Unloaded(NamedTuple):
     drive: Drive
 
 
-def try_all(inputs: Inputs, material: Material) -> list[Trial]:
-    jobs: dict[tuple[bool, float], lead_screw_torque.Inputs] = {}
-    trials = []
-    for unloaded in _unloaded_family(inputs.family, _contact(inputs)):
+class _Failed(Exception):
+    pass
+
+
+class _Screening(Scratch):
+    """Gives up at the first check that fails."""
+
+    def check(self, check: Check) -> None:
+        if check.status is Status.FAIL:
+            raise _Failed
+        self.checks[check.topic.name] = check
+
+
+class Trials:
+    """The family's screws in order. Each is tried once it is reached, and only as far as needed."""
+
+    def __init__(self, inputs: Inputs, material: Material) -> None:
+        self.inputs, self._material = inputs, material
+        self._screws = _unloaded_family(inputs.family, _contact(inputs))
+        self._jobs: dict[tuple[bool, float], lead_screw_torque.Inputs] = {}
+        self._screened: dict[int, Trial | None] = {}
+        self._failures: dict[int, Trial] = {}
+
+    def __len__(self) -> int:
+        return len(self._screws)
+
+    def unfailing(self, widest: float = inf) -> Iterator[Trial]:
+        return filter(None, map(self._screen, self._within(widest)))
+
+    def failing(self, widest: float = inf) -> Iterator[Trial]:
+        return (self._failure(n) for n in self._within(widest) if not self._screen(n))
+
+    def each(self, widest: float = inf) -> Iterator[Trial]:
+        return (self._screen(n) or self._failure(n) for n in self._within(widest))
+
+    @property
+    def sample_job(self) -> lead_screw_torque.Inputs:
+        """That of a sliding screw, if there is one, since it uses more of the inputs."""
+        sliding = (each for each in self._screws if not each.size.ball)
+        return _job(self.inputs, next(sliding, self._screws[0]).size)
+
+    def _within(self, widest: float) -> Iterator[int]:
+        return (n for n, each in enumerate(self._screws) if each.screw.major_diameter <= widest)
+
+    def _screen(self, n: int) -> Trial | None:
+        if n not in self._screened:
+            try:
+                self._screened[n] = self._try(n, _Screening)
+            except _Failed:
+                self._screened[n] = None
+        return self._screened[n]
+
+    def _failure(self, n: int) -> Trial:
+        if n not in self._failures:
+            self._failures[n] = self._try(n, Scratch)
+        return self._failures[n]
+
+    def _try(self, n: int, sheet: type[Scratch]) -> Trial:
+        unloaded = self._screws[n]
         key = unloaded.size.ball is None, unloaded.screw.major_diameter
-        if key not in jobs:
-            jobs[key] = _job(inputs, unloaded.size)
-        trials.append(_try(jobs[key], material, unloaded))
-    return trials
+        if key not in self._jobs:
+            self._jobs[key] = _job(self.inputs, unloaded.size)
+        return _try(sheet(self._jobs[key]), self._jobs[key], self._material, unloaded)
 
 
 def try_named(inputs: Inputs, material: Material) -> Trial | None:
@@ -152,7 +208,8 @@ def try_named(inputs: Inputs, material: Material) -> Trial | None:
     if size is None:
         return None
     try:
-        return _try(_job(inputs, size), material, _unloaded(size, _contact(inputs)))
+        job = _job(inputs, size)
+        return _try(Scratch(job), job, material, _unloaded(size, _contact(inputs)))
     except InputError as error:
         raise InputError("screw", error.message) from None
 
@@ -181,7 +238,9 @@ def _job(inputs: Inputs, size: Size) -> lead_screw_torque.Inputs:
     return lead_screw_torque.Inputs(screw=size.name, **values)
 
 
-def _try(job: lead_screw_torque.Inputs, material: Material, unloaded: _Unloaded) -> Trial:
-    (size, screw, drive), sheet = unloaded, Scratch(job)
+def _try(
+    sheet: Scratch, job: lead_screw_torque.Inputs, material: Material, unloaded: _Unloaded
+) -> Trial:
+    size, screw, drive = unloaded
     model = lead_screw_torque.put_under_load(sheet, job, screw, material, drive)
     return Trial(size, job, model, drive.efficiency, sheet.checks, sheet.verdict)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from functools import cache
-from typing import Any, ClassVar, NamedTuple, Protocol, get_type_hints
+from functools import cache, cached_property
+from typing import Any, ClassVar, NamedTuple, Protocol, Self, get_type_hints
 
 from core.errors import InputError, Refusal
 from core.sheet.unknown import Names, Unknown
@@ -82,16 +82,29 @@ class CheckedInputs:
 
     # How closely a search looks, which a costly calculation may lower.
     SAMPLES: ClassVar[int] = 60
+    STRIDE: ClassVar[int] = 8  # over the samples, where nothing seems to happen
     PRECISION: ClassVar[float] = 1e-10
 
     def __post_init__(self) -> None:
+        self._check(self.given)
+
+    def _check(self, values: Mapping[str, Any]) -> None:
         rules = self.rules()
-        for name, value in self.given.items():
+        for name, value in values.items():
             try:
                 if name in rules:
                     rules[name].check(value)
             except Refusal as refusal:
                 raise InputError(name, refusal.message) from None
+
+    def changed(self, changes: Mapping[str, Any]) -> Self:
+        """As `dataclasses.replace`, which takes a fifth of a trial to check every input again."""
+        self._check({name: value for name, value in changes.items() if value is not None})
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), **changes)
+        for remembered in ("given", "doubts"):
+            vars(twin).pop(remembered, None)
+        return twin
 
     @classmethod
     @cache
@@ -123,8 +136,8 @@ class CheckedInputs:
         verb = "Choose" if isinstance(cls.rules().get(name), OneOf) else "Enter"
         return cls.called(name).request or f"{verb} the {cls.noun(name)}."
 
-    @property
-    def given(self) -> dict[str, Any]:
+    @cached_property
+    def given(self) -> Mapping[str, Any]:
         """The inputs that differ from their defaults."""
         values = vars(self)
         return {
@@ -133,13 +146,13 @@ class CheckedInputs:
             if (value := values[name]) is not None and value != default
         }
 
-    @classmethod
-    def doubts(cls, given: Mapping[str, Any]) -> list[tuple[Text, str]]:
+    @cached_property
+    def doubts(self) -> list[tuple[Text, str]]:
         """Each input that is possible but implausible."""
-        rules = cls.rules()
+        rules = self.rules()
         return [
             (doubt, name)
-            for name, value in given.items()
+            for name, value in self.given.items()
             if isinstance(rule := rules.get(name), Range) and (doubt := rule.doubt(value))
         ]
 

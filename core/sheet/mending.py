@@ -1,7 +1,6 @@
 """Finding what would mend a check. Nothing is offered that was not run, as it is printed."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from math import inf, log, sqrt
@@ -91,7 +90,7 @@ class Mender:
         key = tuple(changes.items())
         if key not in self._trials:
             try:
-                inputs = replace(self.inputs, **changes)
+                inputs = self.inputs.changed(changes)
                 self.work(sheet := Scratch(inputs), inputs)
             except InputError:
                 self._trials[key] = None

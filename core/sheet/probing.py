@@ -1,7 +1,7 @@
 """The real calculation, run at other values of one input."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from itertools import pairwise
 from math import inf, log
 
@@ -34,7 +34,7 @@ class Probe:
         value = self.usable(value)
         if value not in self._sheets:
             try:
-                inputs = replace(self.inputs, **{self.name: value})
+                inputs = self.inputs.changed({self.name: value})
                 self.work(sheet := Probing(inputs), inputs)
             except InputError as error:
                 self._sheets[value], self.refusal = None, self.refusal or error
@@ -46,6 +46,28 @@ class Probe:
         found = ((value, self.at(value)) for value in sorted(set(map(self.usable, values))))
         measured = ((value, measure(sheet)) for value, sheet in found if sheet)
         return [Point(value, size) for value, size in measured if size is not None]
+
+    def scan(self, grid: Iterable[float], measure: Measure) -> list[Point]:
+        """As `points`, but it strides along, and closes in only where a crossing may lie."""
+        values = sorted(set(map(self.usable, grid)))
+        more = {*range(0, len(values), self.inputs.STRIDE), len(values) - 1}
+        if (present := getattr(self.inputs, self.name)) is not None:  # its neighbours matter most
+            here = bisect_left(values, present)
+            more |= {*range(max(here - 1, 0), min(here + 2, len(values)))}
+        sizes: dict[int, float | None] = {}
+        while more:
+            sheets = ((n, self.at(values[n])) for n in sorted(more))
+            sizes |= {n: measure(sheet) if sheet else None for n, sheet in sheets}
+            order = sorted(sizes)
+            gaps = _lively_gaps([sizes[n] for n in order])
+            more = {(order[gap] + order[gap + 1]) // 2 for gap in gaps} - sizes.keys()
+        return [Point(values[n], size) for n in order if (size := sizes[n]) is not None]
+
+    @property
+    def usual_sheets(self) -> list[Sheet]:
+        """Those that have been run, at plausible values."""
+        low, high = self.rule.usual
+        return [sheet for value, sheet in self._sheets.items() if sheet and low <= value <= high]
 
     def crossings(
         self, points: list[Point], measure: Measure, tolerance: float
@@ -61,6 +83,17 @@ class Probe:
             if (lower.measure > 0) != (upper.measure > 0):
                 ends = (upper, lower) if lower.measure > 0 else (lower, upper)
                 yield self.usable(crossing(size, *ends, tolerance).value), lower.measure > 0
+
+
+def _lively_gaps(sizes: list[float | None]) -> Iterator[int]:
+    """Where the measure changes side, the design ends, or the measure dips towards zero."""
+    sides = [None if size is None else size > 0 for size in sizes]
+    yield from (n for n, (side, other) in enumerate(pairwise(sides)) if side != other)
+    distances = [inf if size is None else abs(size) for size in sizes]
+    for n in range(1, len(sizes) - 1):
+        before, here, after = distances[n - 1 : n + 2]
+        if sides[n - 1] == sides[n] == sides[n + 1] and here < min(before, after) * (1 - 1e-9):
+            yield from (n - 1, n)
 
 
 def geometric(low: float, high: float, count: int) -> list[float]:

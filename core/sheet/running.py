@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import TypeVar
 
 from core.sheet.checks import Check
+from core.sheet.deferring import WithDeferred
 from core.sheet.inputs import CheckedInputs
 from core.sheet.mending import Mender
 from core.sheet.result import Remark, Result
@@ -28,8 +29,9 @@ def run(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]
             sheet.usage.wait(needs, check.topic.limits + check.topic.uses)
     unused = sheet.usage.unused(inputs)
     sheet.checks = {name: _finished(check, mender) for name, check in sheet.checks.items()}
+    values = WithDeferred(sheet.values, sheet.deferred) if sheet.deferred else sheet.values
     return Result(
-        values=MappingProxyType(sheet.values),
+        values=MappingProxyType(values),
         checks=MappingProxyType(sheet.checks),
         steps=tuple(sheet.steps),
         warnings=(*sheet.warnings, *(Remark(why, name) for name, why in unused.items())),

@@ -28,10 +28,11 @@ class Sheet:
 
     def __init__(self, inputs: CheckedInputs = _NO_INPUTS) -> None:
         self.inputs, self.given = inputs, inputs.given
-        doubts = inputs.doubts(self.given)
+        doubts = inputs.doubts
         self.section = ""
         self.required: Names = ()  # the usual headline, then any result that must come with it
         self.values: dict[str, Value | Flag] = {}
+        self.deferred: dict[str, Callable[[], Value | Flag]] = {}
         self.awaited: dict[str, Awaited] = {}
         self.checks: dict[str, Check] = {}
         self.steps: list[Step] = []
@@ -78,8 +79,15 @@ class Sheet:
         if type(value) is Unknown:
             self.awaited[name] = Awaited(term.label, value.needs, term.kind)
         else:
-            self.values[name] = Value(term, value)
+            self.values[name] = tuple.__new__(Value, (term, value))  # quicker than the class
         return value
+
+    def defer(self, name: str, term: Term, work_out: Callable[[], float]) -> None:
+        """Report a costly value, which is worked out only if someone reads it."""
+        self.deferred[name] = lambda: Value(term, work_out())
+
+    def value(self, name: str) -> Value | Flag | None:
+        return self.deferred[name]() if name in self.deferred else self.values.get(name)
 
     def flag(self, name: str, label: str, value: bool | Unknown, wording: str = "") -> None:
         if isinstance(value, Unknown):
@@ -134,14 +142,10 @@ class Sheet:
         self.usage.ruled_out.update(names)
 
 
-class Probing(Sheet):
-    """A sheet for trials whose values are wanted."""
+class Scratch(Sheet):
+    """A sheet for trials, which keeps the checks but no working or values, and so is quicker."""
 
     is_trial = True
-
-
-class Scratch(Probing):
-    """A sheet for trials, which keeps the checks but no working or values, and so is quicker."""
 
     def step(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
         try:  # the quick way, with one call fewer
@@ -166,3 +170,18 @@ class Scratch(Probing):
 
     def rule_out(self, why: str, *names: str) -> None:
         pass
+
+
+class Probing(Scratch):
+    """A sheet for trials whose values are wanted."""
+
+    report = Sheet.report
+
+    def result(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        if self._relabeller:
+            name, formula = self._relabeller.relabel(name, formula)
+        try:
+            value = formula.function(*args, **kwargs)
+        except TypeError:
+            value = formula(*args, **kwargs)
+        return self.report(name, formula.term, value) if name else value

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from core.errors import InputError, MissingInput
 from core.sheet.checks import Status
-from core.sheet.probing import Probe, failure_of, geometric
+from core.sheet.probing import Measure, Probe, failure_of, geometric
 from core.sheet.result import Value
+from core.sheet.search import Point
 from core.sheet.sheet import Sheet
 from core.units import COUNT, Quantity
 from core.writing.text import Text, listed
@@ -32,6 +33,13 @@ def _grid(probe: Probe) -> list[float]:
     return grid if present is None else [*grid, present]
 
 
+def _sampled(probe: Probe, grid: list[float], measure: Measure) -> list[Point]:
+    """In strides. Only if that shows no crossing is every value tried, to be sure of none."""
+    points = probe.scan(grid, measure)
+    has_crossing = len({point.measure > 0 for point in points}) > 1
+    return points if has_crossing else probe.points(grid, measure)
+
+
 def _usual_first(probe: Probe, values: list[float]) -> list[float]:
     """Implausible solutions count only if there is no other. The nearest to the present leads."""
     usual = [value for value in values if not probe.rule.doubt(value)] or values
@@ -51,15 +59,16 @@ def solve_for_value(probe: Probe, result: str, target: Quantity) -> Solution:
     grid, noun = _grid(probe), probe.inputs.noun(probe.name)
 
     def reached(sheet: Sheet | None) -> float | None:
-        value = sheet.values.get(result) if sheet else None
+        value = sheet.value(result) if sheet else None
         return value.value if isinstance(value, Value) else None
 
     def miss(sheet: Sheet) -> float | None:
         value = reached(sheet)
         return None if value is None else (value - target.value) / (abs(target.value) or 1)
 
-    sheet, points = _refuse_if_never_run(probe, grid), probe.points(grid, miss)
+    points = _sampled(probe, grid, miss)
     if not points:
+        sheet = _refuse_if_never_run(probe, grid)
         for name in sheet.awaited[result].needs if result in sheet.awaited else ():
             raise MissingInput(name, probe.inputs.request(name))
         raise InputError("until", "This design has no such result.")
@@ -96,7 +105,6 @@ def _distinct(values: list[float]) -> list[float]:
 def solve_for_limit(probe: Probe) -> Solution:
     """The last value at which no check fails: the least of a strength, the most of a demand."""
     grid, noun = _grid(probe), probe.inputs.noun(probe.name)
-    _refuse_if_never_run(probe, grid)
 
     def worst(sheet: Sheet) -> float:
         return max(map(failure_of, sheet.checks.values()), default=-inf)
@@ -105,7 +113,9 @@ def solve_for_limit(probe: Probe) -> Solution:
         checks = sheet.checks.values() if (sheet := probe.at(value)) else ()
         return [check.reason for check in checks if check.status is Status.FAIL]
 
-    points = probe.points(grid, worst)
+    points = _sampled(probe, grid, worst)
+    if not points:
+        _refuse_if_never_run(probe, grid)
     limits = dict(probe.crossings(points, worst, probe.inputs.PRECISION))
     if not limits and points[0].measure <= 0:
         message = "No check fails at any {} from {} to {}. Add what the checks still need."

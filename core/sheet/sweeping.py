@@ -1,6 +1,6 @@
 """What if: the headline and every check, over a range of one input."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import pairwise
 from math import inf, isclose
@@ -47,20 +47,28 @@ class Sweep(NamedTuple):
 
 
 def results_moved(probe: Probe) -> set[str]:
-    """The figures that change with the input."""
+    """The figures that change with the input. One that is deferred is taken to."""
     rule, present = probe.rule, getattr(probe.inputs, probe.name)
     high = min(rule.high, rule.usual[1])
     spread = geometric(max(rule.low, rule.usual[0], high * 1e-6), high, 6)
     values = [*spread, *(present * times for times in (0.97, 1, 1.03) if present)]
-    seen: dict[str, list[float]] = {}
-    for sheet in filter(None, map(probe.at, values)):
-        for name, value in sheet.values.items():
-            if isinstance(value, Value):
-                seen.setdefault(name, []).append(value.value)
-    return {name for name, found in seen.items() if not isclose(min(found), max(found))}
+    sheets = probe.usual_sheets
+    if len(sheets) < len(values):  # else a search has covered the range already
+        sheets += filter(None, map(probe.at, values))
+    first: dict[str, float] = {}
+    moved = {name for sheet in sheets for name in sheet.deferred}
+    for sheet in sheets:
+        for name in sheet.values.keys() - moved:
+            value = sheet.values[name]
+            if isinstance(value, Value) and not isclose(
+                first.setdefault(name, value.value), value.value
+            ):
+                moved.add(name)
+    return moved
 
 
-def sweep(probe: Probe, present: float, headline: str) -> Sweep:
+def sweep(probe: Probe, present: float, results: Sequence[str], otherwise: str) -> Sweep:
+    """A flat line says nothing, so it charts the first of `results` that moves."""
     rule, count = probe.rule, probe.inputs.SAMPLES // 3
     scale = present or min(rule.high, rule.usual[1], rule.kind.metric.to_si(100)) / 2
     wide = [rule.low, present, *geometric(scale / WIDEST_SEARCH, scale * WIDEST_SEARCH, count)]
@@ -81,7 +89,9 @@ def sweep(probe: Probe, present: float, headline: str) -> Sweep:
     sheets = {
         v: sheet for v in sorted({*map(probe.usable, steps), present}) if (sheet := probe.at(v))
     }
-    found = [sheet.values.get(headline) for sheet in sheets.values()]
+    moved = results_moved(probe)
+    headline = next((name for name in results if name in moved), otherwise)
+    found = [sheet.value(headline) for sheet in sheets.values()]
     courses = []
     for check in made:
         caution, failure = thresholds[check.name]

@@ -1,6 +1,7 @@
 """Sentences whose figures are put into units only when someone reads them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cache
 
 from core.units import Quantity, System
 
@@ -24,6 +25,19 @@ class Text:
 
     def __repr__(self) -> str:
         return f"Text({self.render()!r})"
+
+
+class LateText(Text):
+    """A sentence that takes work to find, which is done only if it is read."""
+
+    __slots__ = ("_find",)
+
+    def __init__(self, find: Callable[[], Text]) -> None:
+        super().__init__("{}")
+        self._find = cache(find)
+
+    def render(self, system: System = "metric") -> str:
+        return self._find().render(system)
 
 
 def _written(part: Quantity | Text | str | int, system: System) -> str:

@@ -38,6 +38,7 @@
   let latest = { number: 0, asked: new Set() };
   let shown = 0;
   let inFlight = [];
+  let awaited; // the name of a link that was clicked while it was behind
   let pause;
   let hasPaused = true;
   let isOnScreen = true;
@@ -78,7 +79,7 @@
       inFlight.push(latest);
       ask(latest, ["answer"]);
     }
-    if (shown < latest.number || !hasPaused) return;
+    if (!(awaited || (shown === latest.number && hasPaused))) return;
     const due = busy().filter((region) => !latest.asked.has(region.dataset.part));
     for (const region of due.filter(isShut)) fill(region, "<p>Loading…</p>");
     const parts = due.filter((region) => !isShut(region)).map((region) => region.dataset.part);
@@ -166,7 +167,6 @@
     addEventListener(end, () => pressed && setTimeout(release));
 
   // These carry the inputs as they were last calculated, so a click waits for the latest.
-  let awaited;
   function withhold(event) {
     const link = event.target.closest?.("[aria-busy] [data-latest]");
     if (!link) return;

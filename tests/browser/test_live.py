@@ -227,7 +227,9 @@ def test_copy_link_waits_for_the_last_key(visit):
     with page.expect_request("**/lead-screw-torque/?*"):
         page.fill("#id_load", "2000")
     page.get_by_role("button", name="Copy link").click()
-    held[-1].continue_()
+    page.wait_for_timeout(100)
+    for route in held:
+        route.continue_()
     expect(page.get_by_role("button", name="Copied")).to_be_visible()
     assert "load=2000N" in page.evaluate("navigator.clipboard.readText()")
 

@@ -1,6 +1,5 @@
 """One query through one calculator: fill the form, validate it, calculate."""
 
-from dataclasses import replace
 from typing import Any
 
 from calculators.common.calculation.leftovers import find_leftovers
@@ -35,7 +34,7 @@ def evaluate(
 
     errors = {name: Refusal(text) for name, text in query.faults().items()} | errors
     replaced = _replaced(form, question, query)
-    draft = solution = None
+    draft = probe = solution = None
     wanting: list[MissingInput] = []
     try:
         draft = calculator.result_of(form)
@@ -46,8 +45,11 @@ def evaluate(
         question = seeded
         errors.pop("equals", None)
     try:
-        if question.unknown and not (errors or form.errors):
-            draft, solution = _solve(calculator, form, question, query)
+        if question.vary:
+            inputs = draft.inputs if draft else form.inputs(**form.cleaned_data)
+            probe = Probe(calculator.work, inputs, question.vary)
+        if probe and question.unknown and not (errors or form.errors):
+            draft, solution = _solve(probe, form, question, query)
         if draft:
             draft, wanting = _answer(calculator, form, draft, question, in_part)
     except InputError as error:
@@ -61,7 +63,7 @@ def evaluate(
             form.put(name, value, query.system)
     return Outcome(
         calculator, query, site, form, question, leftovers,
-        draft, solution, replaced, wanting, errors,
+        draft, probe, solution, replaced, wanting, errors,
     )  # fmt: skip
 
 
@@ -89,19 +91,18 @@ def _seeded_target(draft: Result[Any], question: Question, query: Query) -> Ques
 
 
 def _solve(
-    calculator: Calculator[Any], form: CalculatorForm, question: Question, query: Query
+    probe: Probe, form: CalculatorForm, question: Question, query: Query
 ) -> tuple[Result[Any], Solution]:
     """The solution goes into its field, so that the next question starts from it."""
     name = question.vary
     if name in form.unused:
         raise InputError("vary", f"That cannot be the unknown here: {form.not_in_mode}.")
-    probe = Probe(calculator.work, form.inputs(**form.cleaned_data), name)
     if question.target is None:
         solution = solve_for_limit(probe)
     else:
         solution = solve_for_value(probe, question.until, question.target)
     form.put(name, solution.value, query.system, round_up=solution.passes_above)
-    return run(calculator.work, replace(probe.inputs, **{name: solution.value})), solution
+    return run(probe.work, probe.inputs.changed({name: solution.value})), solution
 
 
 def _answer(

@@ -21,7 +21,7 @@ from calculators.common.query.parameters import (
     MEMORY,
     Query,
 )
-from core.errors import InputError, MissingInput, Refusal
+from core.errors import MissingInput, Refusal
 from core.sheet import Remark, Result
 from core.sheet.probing import Probe
 from core.sheet.solving import Solution
@@ -40,6 +40,7 @@ class Outcome:
     question: Question
     leftovers: Leftovers
     draft: Result[Any] | None  # from the inputs that could be read
+    probe: Probe | None  # of the input being varied
     solution: Solution | None
     replaced: Mapping[str, str]  # by solving: what each field held before
     wanting: Sequence[MissingInput]  # by the usual headline, where another stands in for it
@@ -62,29 +63,21 @@ class Outcome:
     @cached_property
     def moved(self) -> set[str]:
         """The results that change with the input being varied, as far as that can be told."""
-        if not self.question.vary:
-            return set()
-        try:
-            inputs = self.form.inputs(**self.form.cleaned_data)
-        except InputError:
-            return set()
-        return results_moved(Probe(self.calculator.work, inputs, self.question.vary))
+        return results_moved(self.probe) if self.probe else set()
 
     @cached_property
     def sweep(self) -> Sweep | None:
         result, (_, name, until, *_) = self.result, self.question
-        if result is None or not name:
+        if result is None or self.probe is None:
             return None
         present = getattr(result.inputs, name)
         if present is None:
             present = max(result.derived[name])
         known = self.calculator.results
         measured = [each for each in known if known[each].kind is not RATIO]
-        # A flat line says nothing, so another result stands in for a headline that does not move.
         wanted = (until, result.headline, *self.calculator.highlights, *measured, *known)
-        moving = (each for each in wanted if each in self.moved and each in result and each != name)
-        probe = Probe(self.calculator.work, result.inputs, name)
-        return sweep(probe, present, next(moving, result.headline))
+        results = [each for each in wanted if each in result and each != name]
+        return sweep(self.probe, present, results, result.headline)
 
     @property
     def system(self) -> System:

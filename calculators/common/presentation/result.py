@@ -11,7 +11,7 @@ from calculators.common.presentation import verdict, what_if
 from calculators.common.presentation.checks import Action, CheckRow, action, check_rows, remedies
 from calculators.common.presentation.offers import correction
 from calculators.common.query.parameters import PASTE
-from core.sheet import Flag, Value
+from core.sheet import Flag, Remark, Value
 from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
@@ -171,22 +171,26 @@ class Presentation:
     @cached_property
     def notices(self) -> list[Notice]:
         """The warnings, each with the click that answers it."""
-        outcome = self.outcome
-        notices: list[Notice] = []
-        for remark in outcome.warnings:
-            name, answer = remark.about or "", None
-            if name in outcome.doubted and name in outcome.given.keys() - outcome.confirmed:
-                answer = action(outcome, "It is right", {}, confirmed=outcome.confirmation(name))
-            elif name in self.result.unused:
-                answer = action(outcome, "Clear it", {name: None})
-            elif outcome.arrival and not notices:
-                answer = action(outcome, "I have allowed for that", {}, carried="")
-            confirmed = " Confirmed as right." if name in outcome.confirmed else ""
-            meant = correction(outcome, remark)
-            actions = [each for each in (meant, answer) if each]
-            is_urgent = remark.meant is not None and name in outcome.doubted
-            notices.append(Notice(outcome.sentence(remark) + confirmed, actions, is_urgent))
-        return notices
+        return [self._notice(remark) for remark in self.outcome.warnings]
+
+    @property
+    def urgent_notices(self) -> list[Notice]:
+        return [self._notice(each) for each in self.outcome.warnings if self._is_urgent(each)]
+
+    def _is_urgent(self, remark: Remark) -> bool:
+        return remark.meant is not None and remark.about in self.outcome.doubted
+
+    def _notice(self, remark: Remark) -> Notice:
+        outcome, name, answer = self.outcome, remark.about or "", None
+        if name in outcome.doubted and name in outcome.given.keys() - outcome.confirmed:
+            answer = action(outcome, "It is right", {}, confirmed=outcome.confirmation(name))
+        elif name in self.result.unused:
+            answer = action(outcome, "Clear it", {name: None})
+        elif outcome.arrival and remark is outcome.warnings[0]:
+            answer = action(outcome, "I have allowed for that", {}, carried="")
+        confirmed = " Confirmed as right." if name in outcome.confirmed else ""
+        actions = [each for each in (correction(outcome, remark), answer) if each]
+        return Notice(outcome.sentence(remark) + confirmed, actions, self._is_urgent(remark))
 
     @property
     def notes(self) -> list[str]:
