@@ -14,4 +14,4 @@ application = get_wsgi_application()
 get_resolver().resolve("/healthz")
 import_module("calculators.common.views.assets").prepare()
 gc.freeze()
-gc.set_threshold(50_000)
+gc.set_threshold(5000)  # a request seldom meets a collection, and none takes long

@@ -47,18 +47,17 @@ def is_oversize(trials: Trials, best: Trial) -> bool:
     """Whether the best is far larger than the load alone would make it."""
     if best.size.ball:
         return False
-    far_smaller = trials.each(max(best.diameter / OVERSIZE * (1 + 1e-9), PRINTER_SCREW))
-    strong = next(_strong_and_smaller(far_smaller, best), None)
+    widest = max(best.diameter / OVERSIZE * (1 + 1e-9), PRINTER_SCREW)
+    strong = next(_strong_and_smaller(trials, best, widest), None)
     return strong is not None and best.diameter >= OVERSIZE * strong.diameter
 
 
-def _strong_and_smaller(trials: Iterator[Trial], best: Trial) -> Iterator[Trial]:
-    smaller = (trial for trial in trials if trial.diameter < best.diameter)
-    return (t for t in smaller if _OF_THE_BAR.isdisjoint(check.name for check in t.faults))
+def _strong_and_smaller(trials: Trials, best: Trial, widest: float) -> Iterator[Trial]:
+    return (t for t in trials.sound_in(_OF_THE_BAR, widest) if t.diameter < best.diameter)
 
 
 def what_drives(trials: Trials, best: Trial, ways: Sequence[Leeway]) -> Text:
-    strong = list(_strong_and_smaller(trials.each(best.diameter), best))
+    strong = list(_strong_and_smaller(trials, best, best.diameter))
     counts = Counter(check.title.lower() for trial in strong for check in trial.faults)
     causes = [title for title, count in counts.most_common(2) if count > len(strong) / 4]
     message = "{} is large for this load: {} is strong enough. What drives the size is {}."

@@ -1,6 +1,6 @@
 """One job tried on every screw of a family."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import inf
@@ -58,7 +58,11 @@ SLIDING_NUT = (
     "friction", "nut", "lubrication", "pressure_limit", "nut_yield_strength", "pv_limit",
     "duty_cycle", "wear_rate", "wear_allowance",
 )  # fmt: skip
-_SPEED = Called("speed", "Enter the speed of the nut, or a handle length if it is turned by hand.")
+_SPEED = Called(
+    "speed",
+    "Enter the speed of the nut, or a handle length if it is turned by hand.",
+    unless=("handle_length",),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,7 +143,7 @@ class _Unloaded(NamedTuple):
 
 
 class _Failed(Exception):
-    pass
+    """Its argument is the name of the check."""
 
 
 class _Screening(Scratch):
@@ -147,7 +151,7 @@ class _Screening(Scratch):
 
     def check(self, check: Check) -> None:
         if check.status is Status.FAIL:
-            raise _Failed
+            raise _Failed(check.name)
         self.checks[check.topic.name] = check
 
 
@@ -159,6 +163,7 @@ class Trials:
         self._screws = _unloaded_family(inputs.family, _contact(inputs))
         self._jobs: dict[tuple[bool, float], lead_screw_torque.Inputs] = {}
         self._screened: dict[int, Trial | None] = {}
+        self._first_failed: dict[int, str] = {}
         self._failures: dict[int, Trial] = {}
 
     def __len__(self) -> int:
@@ -170,8 +175,16 @@ class Trials:
     def failing(self, widest: float = inf) -> Iterator[Trial]:
         return (self._failure(n) for n in self._within(widest) if not self._screen(n))
 
-    def each(self, widest: float = inf) -> Iterator[Trial]:
-        return (self._screen(n) or self._failure(n) for n in self._within(widest))
+    def each(self) -> Iterator[Trial]:
+        return self.sound_in(())
+
+    def sound_in(self, checks: Collection[str], widest: float = inf) -> Iterator[Trial]:
+        """Those with no fault in these checks, whatever else they fail."""
+        for n in self._within(widest):
+            if (trial := self._screen(n)) or self._first_failed[n] not in checks:
+                trial = trial or self._failure(n)
+                if not any(check.name in checks for check in trial.faults):
+                    yield trial
 
     @property
     def sample_job(self) -> lead_screw_torque.Inputs:
@@ -186,8 +199,8 @@ class Trials:
         if n not in self._screened:
             try:
                 self._screened[n] = self._try(n, _Screening)
-            except _Failed:
-                self._screened[n] = None
+            except _Failed as failure:
+                self._screened[n], self._first_failed[n] = None, failure.args[0]
         return self._screened[n]
 
     def _failure(self, n: int) -> Trial:

@@ -19,6 +19,7 @@ from core.writing.text import Text
 P = ParamSpec("P")
 
 _NO_INPUTS = CheckedInputs()
+_new = tuple.__new__  # makes a named tuple twice as fast as its class does
 
 
 class Sheet:
@@ -71,7 +72,7 @@ class Sheet:
             name, formula = self._relabeller.relabel(name, formula)
         value = formula(*args, **kwargs)
         if type(value) is not Unknown:
-            self.steps.append(Step(self.section, formula, kwargs, value))
+            self.steps.append(_new(Step, (self.section, formula, kwargs, value)))
         return self.report(name, formula.term, value) if name else value
 
     def report(self, name: str, term: Term, value: float) -> float:
@@ -79,7 +80,7 @@ class Sheet:
         if type(value) is Unknown:
             self.awaited[name] = Awaited(term.label, value.needs, term.kind)
         else:
-            self.values[name] = tuple.__new__(Value, (term, value))  # quicker than the class
+            self.values[name] = _new(Value, (term, value))
         return value
 
     def defer(self, name: str, term: Term, work_out: Callable[[], float]) -> None:

@@ -26,7 +26,11 @@ def read_entries(fields: Mapping[str, InputField], query: Query) -> Entries:
     system, origins = query.system, conversion.unpacked(query.get("typed"))
     switched = query.get("from") in ("metric", "inch") and query.get("from") != system
     entries, edited = {}, set()
+    is_plain = not (switched or query.conflicts or query.uploaded or origins)
     for name, field in fields.items():
+        if is_plain and not (query.get(name) or query.get(f"{name}_from")):
+            entries[name] = _blank(field, query.get(f"{name}_unit")[: field.longest + 1], system)
+            continue
         entry = sent = _entry(name, field, query)
         if isinstance(field, QuantityField) and field.kind.menu and not entry.fault:
             entry = _converted(field, entry, query.get(f"{name}_from"), origins.get(name), system)
@@ -39,6 +43,11 @@ def read_entries(fields: Mapping[str, InputField], query: Query) -> Entries:
         entries[name] = Entry(unit=entries[name].unit)
         edited.add(name)
     return Entries(entries, edited)
+
+
+@lru_cache(maxsize=2048)  # most of a form is empty
+def _blank(field: InputField, unit_name: str, system: System) -> Entry:
+    return _entry(field.name, field, Query({f"{field.name}_unit": unit_name, "units": system}))
 
 
 def _entry(name: str, field: InputField, query: Query) -> Entry:

@@ -48,10 +48,17 @@ def field_states(outcome: Outcome) -> dict[str, FieldState]:
         in_force(outcome),
     )
     idle = outcome.form.unused | (set() if outcome.question.wants_target else {"equals"})
+    # Most fields are empty, and have nothing to say but their placeholder.
+    spoken_of = {*outcome.form.given, *refusals, *warnings, *outcome.question.parameters}
+    spoken_of |= {outcome.question.vary, *outcome.leftovers.in_force}
     states = {}
     for name in outcome.controls:
         if name in idle or (name in ruled_out and name not in summaries and name not in refusals):
             states[name] = FieldState(hidden=True)
+            continue
+        if name not in spoken_of:
+            placeholder = name in outcome.derived and _placeholder(outcome, name)
+            states[name] = FieldState(placeholder=placeholder) if placeholder else BLANK
             continue
         tone, message, offers = _message(outcome, name, refusals.get(name), warnings.get(name))
         origin = "example" if name in outcome.leftovers.in_force else ""

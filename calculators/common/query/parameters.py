@@ -1,7 +1,7 @@
 """The parameters of a request, before any field has read them."""
 
-from collections.abc import Iterable, Mapping
-from urllib.parse import parse_qsl
+from collections.abc import Iterable, Iterator, Mapping
+from urllib.parse import unquote
 
 from core.units import System
 
@@ -29,6 +29,13 @@ CONTROLS = {
 }
 
 
+def _pairs(query: str) -> Iterator[tuple[str, str]]:
+    """As `parse_qsl`, which is slow over a form whose hundred values mostly need no decoding."""
+    for pair in filter(None, query.replace("+", " ").split("&")):
+        name, _, value = pair.partition("=")
+        yield (unquote(name), unquote(value)) if "%" in pair else (name, value)
+
+
 class Query:
     """The parameters of a request. One that is repeated with different values is a conflict."""
 
@@ -36,9 +43,7 @@ class Query:
         self.values: dict[str, str] = {}
         self.conflicts: set[str] = set()
         self.uploaded: dict[str, str] = {}  # each field filled from a file, and any fault in that
-        self.add(
-            parse_qsl(pairs, keep_blank_values=True) if isinstance(pairs, str) else pairs.items()
-        )
+        self.add(_pairs(pairs) if isinstance(pairs, str) else pairs.items())
 
     def add(self, pairs: Iterable[tuple[str, str]]) -> None:
         for name, value in pairs:
