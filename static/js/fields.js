@@ -4,6 +4,7 @@
   if (!form) return;
   const announcement = document.getElementById("announcement");
   const fields = [...form.querySelectorAll(".field")];
+  const groups = [...form.querySelectorAll("details.group")];
   const choosers = [...form.querySelectorAll("[type=file]")];
   const BLANK = ["", "", "", false, [], "", ""];
   const lastStates = new Map();
@@ -72,8 +73,8 @@
     );
     form.dispatchEvent(new CustomEvent("messaging", { detail: reworded }));
     for (const [field, state] of states) showField(field, state);
-    for (const group of new Set([...states.keys()].map((field) => field.closest("details"))))
-      if (group) sumUp(group);
+    // A value that cannot be read changes no summary, whose lines would then come and go.
+    for (const group of groups) if (group.open || !update.refused) sumUp(group);
 
     // Only the headline and verdict are read out, and only once typing has paused.
     clearTimeout(announcer);

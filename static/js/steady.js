@@ -25,19 +25,29 @@
   });
 
   // Each message keeps the lines that it had, or its hint's. A longer one floats: see form.css.
+  const messageOf = (field) => field.querySelector(".message");
+  const linesIn = (field, height) =>
+    Math.round(height / Number.parseFloat(getComputedStyle(messageOf(field)).lineHeight));
+  let reworded = [];
+
   form.addEventListener("messaging", ({ detail: fields }) => {
     // In a closed group there is nothing to move.
-    const unfixed = fields.filter((f) => !f.closest(".fixed, details:not([open]), [hidden]"));
-    const lines = unfixed.map((field) => {
-      const [hint, message] = field.querySelectorAll(".hint, .message");
-      const height = Math.max(hint.offsetHeight, message.offsetHeight);
-      return Math.round(height / Number.parseFloat(getComputedStyle(message).lineHeight));
-    });
-    unfixed.forEach((field, n) => {
-      field.style.setProperty("--lines", lines[n]);
+    reworded = fields.filter((field) => !field.closest("details:not([open]), [hidden]"));
+    for (const field of reworded) {
+      field.classList.remove("overflowing");
+      if (field.classList.contains("fixed")) continue;
+      const heights = [field.querySelector(".hint").offsetHeight, messageOf(field).offsetHeight];
+      const lines = linesIn(field, Math.max(...heights));
+      field.style.setProperty("--lines", lines);
       field.classList.add("fixed");
-      field.classList.toggle("lineless", !lines[n]);
-    });
+      field.classList.toggle("lineless", !lines);
+    }
+  });
+  form.addEventListener("changed", () => {
+    for (const field of reworded.splice(0)) {
+      const lines = linesIn(field, messageOf(field).scrollHeight);
+      field.classList.toggle("overflowing", lines > field.style.getPropertyValue("--lines"));
+    }
   });
 
   // Safari gives a link no focus, so the message would close under the click.
