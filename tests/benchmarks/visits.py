@@ -4,11 +4,9 @@ from playwright.sync_api import sync_playwright
 
 from calculators.common.declaration.registry import CALCULATORS
 from tests.benchmarks.figures import Figure
-from tests.support.chromium import LAPTOP, PHONE, launch, watch_shifts
+from tests.support.chromium import LAPTOP, PHONE, WIDGET, launch, watch_shifts
 from tests.support.server import serving
 from tests.support.typing_in import reveal
-
-WIDGET = {"width": 380, "height": 640}
 
 
 def first_visit(browser, url):

@@ -5,6 +5,7 @@ from pathlib import Path
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 LAPTOP, PHONE = {"width": 1280, "height": 800}, {"width": 375, "height": 667}
+WIDGET = {"width": 380, "height": 640}
 
 
 def find_chromium(playwright):

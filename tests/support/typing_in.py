@@ -1,5 +1,7 @@
 """Filling a form in the browser as a person does."""
 
+from playwright.sync_api import expect
+
 
 def reveal(page, name):
     """The field's control, once its group has been opened."""
@@ -17,3 +19,8 @@ def enter(page, **values):
         else:
             control.select_text()
             control.press_sequentially(text, delay=10)
+
+
+def settled(page):
+    """Once every part that is open has caught up with the fields."""
+    expect(page.locator("[aria-busy]:not(details:not([open]) > *)")).to_have_count(0)

@@ -1,0 +1,145 @@
+"""The headline comes first. What is behind the fields says so, and catches up."""
+
+import re
+from io import BytesIO
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from tests.support.chromium import LAPTOP, PHONE, WIDGET, watch_shifts
+from tests.support.site import SLUGS
+from tests.support.typing_in import enter, reveal, settled
+
+TORQUE = "/lead-screw-torque/"
+CLIPBOARD = ["clipboard-read", "clipboard-write"]
+
+
+def headline(page):
+    return expect(page.locator("#headline"))
+
+
+def hold(page, part):
+    held = []
+    page.route(f"**/*partial={part}", lambda route: held.append(route))
+    return held
+
+
+def fill_and_ask(page, load, part="answer"):
+    with page.expect_request(re.compile(f"load={load}&.*partial={part}")):
+        page.fill("#id_load", load)
+
+
+def test_the_working_is_not_asked_for_until_it_is_opened(visit):
+    page, asked = visit(TORQUE), []
+    page.on("request", lambda r: asked.extend(parse_qs(urlsplit(r.url).query).get("partial", ())))
+    page.fill("#id_load", "2000")
+    expect(page.locator("[data-result=required_torque]")).to_contain_text("5.684")
+    assert asked == ["answer", "results"]
+    assert "2.842" not in page.text_content("#steps")
+    page.click("#working summary")
+    expect(page.locator("#steps")).to_contain_text("5.684")
+
+
+def test_a_reply_that_typing_has_overtaken_moves_only_the_headline(visit):
+    page = visit("/power-screw/")
+    held = hold(page, "answer")
+    with page.expect_request(re.compile("screw=Tr20x4")):
+        page.fill("#id_screw", "Tr20x4")  # its reply would clear the example's friction
+    with page.expect_request(re.compile("friction=0.15")):
+        page.fill("#id_friction", "0.15")
+    held[0].continue_()
+    headline(page).not_to_contain_text("65.35")
+    expect(page.locator("#summary")).to_have_attribute("aria-busy", "true")
+    expect(page.locator("#id_friction")).to_have_value("0.15")
+    held[1].continue_()
+    headline(page).to_contain_text("20.57")
+    expect(page.locator("#summary")).not_to_have_attribute("aria-busy", "true")
+
+
+def test_the_last_key_is_sent_even_when_every_request_is_taken(visit):
+    page = visit(TORQUE)
+    held = hold(page, "answer")
+    for load in ("1100", "1200", "1300"):
+        fill_and_ask(page, load)
+    page.fill("#id_load", "2000")
+    with page.expect_request(re.compile("load=2000&")):
+        held[0].continue_()
+    page.unroute("**/*partial=answer")
+    headline(page).to_contain_text("5.684")
+
+
+def test_results_that_are_behind_fade_and_cannot_be_copied_or_exported(visit):
+    page = visit(TORQUE, permissions=CLIPBOARD)
+    held = hold(page, "results")
+    fill_and_ask(page, "2000", "results")
+    headline(page).to_contain_text("5.684")
+    expect(page.locator("#results")).to_have_attribute("aria-busy", "true")
+    expect(page.locator("#results")).to_have_css("opacity", "0.45")
+
+    page.locator("[data-result=required_torque] dd").select_text()
+    page.keyboard.press("ControlOrMeta+c")
+    assert "out of date" in page.evaluate("navigator.clipboard.readText()")
+    page.get_by_role("link", name="JSON").click(button="middle")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="CSV").click()
+        held[0].continue_()
+    assert "load=2000N" in download.value.url
+    assert len(page.context.pages) == 1
+
+
+def test_results_that_never_come_are_called_out_of_date(visit):
+    page = visit(TORQUE)
+    page.route("**/*partial=results", lambda route: route.abort())
+    page.fill("#id_load", "2000")
+    expect(page.locator("#stale")).to_contain_text("The details are out of date")
+    headline(page).to_contain_text("5.684")
+    page.unroute("**/*partial=results")
+    page.press("#id_load", "Enter")
+    expect(page.locator("[data-result=required_torque]")).to_contain_text("5.684")
+
+
+@pytest.mark.parametrize("size", [LAPTOP, PHONE])
+def test_printing_right_after_a_key_has_everything(visit, size):
+    page = visit("/power-screw/", viewport=size)
+    page.fill("#id_load", "20000")
+    text = "".join(sheet.extract_text() for sheet in PdfReader(BytesIO(page.pdf())).pages)
+    assert text.count("130.7") >= 3  # the headline, its row and its step
+    assert "Archard" in text
+    assert "65.35" not in text
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_settled_page_is_what_its_address_opens(visit, slug):
+    page = visit(f"/{slug}/", viewport=PHONE)
+    page.click("#working summary")
+    enter(page, **({"friction": "0.2"} if slug == "lead-angle" else {"length": "350"}))
+    settled(page)
+    fresh = visit(page.url, viewport=PHONE)
+    for region in ("#summary", "#checks", "#figures", "#steps"):
+        assert page.text_content(region).split() == fresh.text_content(region).split()
+
+
+@pytest.mark.parametrize(("prefix", "size"), [("", LAPTOP), ("", PHONE), ("/embed", WIDGET)])
+@pytest.mark.parametrize("slug", ["power-screw", "linear-axis"])
+def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, size):
+    page = visit("/healthz", viewport=size)
+    watch_shifts(page)
+    page.goto(f"{prefix}/{slug}/")
+    name = "mass" if slug == "linear-axis" else "load"
+    field = reveal(page, name)
+    field.fill("2 hundredweight of sand, more or less")
+    message = page.locator(f"#{name}-message")
+    expect(message).to_contain_text("is not a unit we know")
+    assert message.evaluate("slot => slot.scrollHeight <= slot.clientHeight")
+    field.fill("12")
+    settled(page)
+    page.wait_for_timeout(100)
+    assert page.evaluate("shifts") == []
+
+
+def test_a_widget_suggests_sizes_once_the_screw_is_in_use(visit):
+    page = visit(f"/embed{TORQUE}")
+    page.focus("#id_screw")
+    expect(page.locator("#sizes [value=Tr20x4]")).to_have_count(1)
