@@ -72,9 +72,9 @@ SECURE_REFERRER_POLICY = "strict-origin-when-cross-origin"
 
 MIDDLEWARE = [
     "calculators.common.views.middleware.transport_security",
+    "calculators.common.views.middleware.security_policy",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "calculators.common.views.middleware.security_policy",
     "calculators.common.views.middleware.Common",
     "calculators.common.views.compressing.compression",
     "calculators.common.views.middleware.request_limits",

@@ -50,6 +50,14 @@
     if (target.matches('[data-origin="example"] input')) target.select();
   });
 
+  // Most visitors never need the whole list of sizes, so it comes when the field is first used.
+  async function suggestSizes({ target: { list } }) {
+    const reply = await fetch(list.dataset.from).catch(() => null);
+    if (reply?.ok)
+      list.replaceChildren(...(await reply.json()).map((name) => new Option("", name)));
+  }
+  form.querySelector("[list]")?.addEventListener("focus", suggestSizes, { once: true });
+
   form.addEventListener("input", ({ target, inputType }) => {
     const name = target.name.replace(/_(unit|file)$/, "");
     if (!target.matches("select.unit")) claim(name);

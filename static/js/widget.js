@@ -31,15 +31,6 @@
   if (!form) return;
   form.classList.add("scripted");
 
-  // The list of sizes is a quarter of the widget's markup, and most readers never name a screw.
-  async function suggestSizes({ target: { list } }) {
-    const names = await fetch(list.dataset.from)
-      .then((reply) => reply.json())
-      .catch(() => []);
-    list.replaceChildren(...names.map((name) => new Option("", name)));
-  }
-  form.querySelector("[list]")?.addEventListener("focus", suggestSizes, { once: true });
-
   let listWasOpen;
   addEventListener("htmx:configRequest", ({ detail }) => {
     detail.headers = {};

@@ -19,7 +19,7 @@ def first_visit(browser, url):
         page.on("requestfinished", lambda request: requests.append(request))
         page.goto(url, wait_until="networkidle")
         icon = page.evaluate("document.querySelector('[rel=icon]').href")
-        if all(request.url != icon for request in requests):
+        if icon.startswith("http") and all(request.url != icon for request in requests):
             page.goto(icon)
         sizes = [request.sizes() for request in requests]
     return sum(s["responseBodySize"] + s["responseHeadersSize"] for s in sizes) / 1000, len(sizes)

@@ -139,7 +139,8 @@ def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, siz
     assert page.evaluate("shifts") == []
 
 
-def test_a_widget_suggests_sizes_once_the_screw_is_in_use(visit):
-    page = visit(f"/embed{TORQUE}")
+@pytest.mark.parametrize("prefix", ["", "/embed"])
+def test_every_size_is_suggested_once_the_screw_is_in_use(visit, prefix):
+    page = visit(prefix + TORQUE)
     page.focus("#id_screw")
     expect(page.locator("#sizes [value=Tr20x4]")).to_have_count(1)

@@ -16,10 +16,14 @@ from calculators.common.views.posting import address_for, fault_in_post, takes_p
 Handler = Callable[[HttpRequest], HttpResponse]
 
 _POLICY = (
-    "default-src 'none'; script-src {0}; style-src {0}; img-src {0}; font-src {0}; "
-    "connect-src {0}; frame-src {0}; form-action {0}; base-uri 'none'"
+    "default-src 'none'; script-src {0}; style-src {0}; connect-src {0}; form-action {0}; "
+    "base-uri 'none'; "
 )
-_OF_A_PAGE = _POLICY.format("'self'") + "; frame-ancestors 'none'"
+_OF_A_WIDGET = _POLICY + "img-src data:"  # its one image is an empty icon
+_OF_A_PAGE = (
+    _POLICY.format("'self'")
+    + "img-src 'self'; font-src 'self'; frame-src 'self'; frame-ancestors 'none'"
+)
 
 
 def is_open_to_all(request: HttpRequest) -> bool:
@@ -72,11 +76,15 @@ def security_policy(get_response: Handler) -> Handler:
         if is_open_to_all(request):
             response["Access-Control-Allow-Origin"] = "*"
         if request.path.startswith("/static/") and response.status_code == 200:
-            response.xframe_options_exempt = True  # a page's policy is dead weight on its files
+            # A page's policies are dead weight on its files.
+            for header in ("X-Frame-Options", "Referrer-Policy", "Cross-Origin-Opener-Policy"):
+                del response[header]
             return response
         if request.path.startswith("/embed/"):
-            response["Content-Security-Policy"] = _POLICY.format(" ".join(_own_sources(request)))
-            response.xframe_options_exempt = True
+            response["Content-Security-Policy"] = _OF_A_WIDGET.format(
+                " ".join(_own_sources(request))
+            )
+            del response["X-Frame-Options"]
         else:
             response["Content-Security-Policy"] = _OF_A_PAGE
         response["Permissions-Policy"] = "camera=(), geolocation=(), microphone=()"

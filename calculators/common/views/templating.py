@@ -10,8 +10,9 @@ from calculators import __version__
 from calculators.common.declaration.registry import BY_TOPIC, CALCULATORS
 from calculators.common.query.parameters import PASTE
 from calculators.common.views.assets import assets, static
-from core.threads.catalogue import CATALOGUE
+from core.threads.catalogue import CATALOGUE, FAMILIES
 from core.threads.screw import DIMENSIONS
+from core.threads.sizes import Size, Standing
 from core.writing.notation import MATHML, split_symbol
 
 
@@ -22,6 +23,12 @@ def symbol(name: str) -> Markup:
     if not subscript:
         return Markup("<var>{}</var>").format(base) if base else Markup()
     return Markup("<var>{}<sub>{}</sub></var>").format(base, subscript)
+
+
+def _common_sizes() -> list[Size]:
+    """Suggested without scripts. With them, the whole catalogue is."""
+    sizes = (size for key in ("trapezoidal", "acme", "ball") for size in FAMILIES[key].sizes)
+    return [size for size in sizes if size.standing is not Standing.STANDARD]
 
 
 def environment(**options: Any) -> Environment:
@@ -36,6 +43,7 @@ def environment(**options: Any) -> Environment:
         "calculators": CALCULATORS,
         "topics": BY_TOPIC,
         "catalogue": CATALOGUE,
+        "common_sizes": _common_sizes(),
         "dimensions": DIMENSIONS,
         "paste": PASTE,
         "mathml": MATHML,
