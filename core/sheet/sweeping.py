@@ -82,7 +82,8 @@ def sweep(probe: Probe, present: float, results: Sequence[str], otherwise: str) 
     }
 
     ways = (failure or caution for caution, failure in thresholds.values())
-    ahead = [way.value for way in ways if way and present < way.value < WIDEST_CHART * scale]
+    behind = present * (1 - 10 * PRECISION)  # a solved limit lies on either side of its threshold
+    ahead = [way.value for way in ways if way and behind < way.value < WIDEST_CHART * scale]
     soonest = [value for value in ahead if value < max(4 * min(ahead), 5 * scale)]
     top = probe.usable(max(2 * scale, 1.1 * max(soonest, default=0)))
     steps = (top * step / count for step in range(1, count + 1))

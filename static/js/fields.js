@@ -15,6 +15,22 @@
     if (target[property] !== value) target[property] = value;
   }
 
+  // A switch of units may be answered in the middle of a number. That field keeps its unit.
+  let typedIn;
+  form.addEventListener("input", ({ target, inputType }) => {
+    typedIn = inputType ? target : null;
+  });
+  const isBeingTyped = (control) =>
+    typedIn === document.activeElement && control.closest(".control")?.contains(typedIn);
+
+  // Text that was selected, to be typed over, stays so.
+  function rewrite(control, value) {
+    if (control.value === value) return;
+    const isSelected = control.selectionEnd > control.selectionStart;
+    control.value = value;
+    if (isSelected && control === document.activeElement) control.select();
+  }
+
   function offer([words, query, controls]) {
     const link = Object.assign(document.createElement("a"), {
       href: `?${query}`,
@@ -58,8 +74,9 @@
     for (const chooser of choosers) set(chooser, "value", "");
     for (const [name, value] of Object.entries(update.values)) {
       const control = form.elements.namedItem(name);
-      if (control) set(control, "value", value);
+      if (control && !isBeingTyped(control)) rewrite(control, value);
     }
+    typedIn = null;
     const states = new Map();
     for (const field of fields) {
       const state = [...(update.fields[field.dataset.field] ?? BLANK)];

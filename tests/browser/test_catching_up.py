@@ -144,3 +144,41 @@ def test_every_size_is_suggested_once_the_screw_is_in_use(visit, prefix):
     page = visit(prefix + TORQUE)
     page.focus("#id_screw")
     expect(page.locator("#sizes [value=Tr20x4]")).to_have_count(1)
+
+
+def test_a_fix_for_older_inputs_is_not_applied(visit):
+    page = visit(f"{TORQUE}?screw=Tr12x3&load=5000N&motor_torque=1.2Nm")
+    held = hold(page, "results")
+    with page.expect_request("**/*partial=results"):
+        reveal(page, "motor_torque").fill("0.5")
+    page.locator("[data-check=motor_torque]").get_by_role("link", name="a load of").click()
+    held[0].continue_()
+    settled(page)
+    expect(page.locator("#id_load")).to_have_value("5000")
+
+
+def test_a_late_switch_of_units_does_not_cut_into_a_number(visit):
+    page = visit(f"{TORQUE}?load=400N&lead=5mm&efficiency=35")
+    hold(page, "answer")
+    with page.expect_request("**/*partial=answer"):
+        page.get_by_label("Inch", exact=True).check()
+    page.locator("#id_load").select_text()
+    page.keyboard.type("1")
+    page.unroute("**/*partial=answer")
+    expect(page.locator("#id_lead")).to_have_value("0.19685")
+    page.keyboard.type("000")
+    headline(page).to_contain_text("20.12")  # 2.274 N·m
+    expect(page.locator("#id_load")).to_have_value("1000")
+    expect(page.locator("[name=load_unit]")).to_have_value("N")
+
+
+def test_a_selected_value_is_still_typed_over_once_it_is_converted(visit):
+    page = visit(TORQUE)
+    hold(page, "answer")
+    with page.expect_request("**/*partial=answer"):
+        page.select_option("[name=load_unit]", "kN")
+    page.locator("#id_load").select_text()
+    page.unroute("**/*partial=answer")
+    expect(page.locator("#id_load")).to_have_value("1")
+    page.keyboard.type("2")
+    headline(page).to_contain_text("5.684")

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.site import SLUGS
-from tests.support.typing_in import enter, reveal
+from tests.support.typing_in import enter, reveal, settled
 
 POWER, TORQUE = "/power-screw/", "/lead-screw-torque/"
 PHONE = {"width": 375, "height": 740}
@@ -59,6 +59,18 @@ def test_an_axis_answers_from_a_screw_and_a_mass(visit, order):
     expect(page.locator("#leftovers")).to_contain_text("Incline")
     expect(page.locator("#results")).to_contain_text("No, it falls")
     assert not inputs_in_link(page) & {"motor_curve", "process_force", "guide_drag", "length"}
+
+
+@pytest.mark.parametrize("slip", ["40x", ""])
+def test_a_slip_in_typing_does_not_make_a_vertical_axis_level(visit, slip):
+    page = visit("/linear-axis/")
+    enter(page, screw="SFU1204", mass="8", linear_speed="40")
+    for text in (slip, "40"):
+        settled(page)
+        page.fill("#id_linear_speed", text)
+    settled(page)
+    expect(page.locator("#id_incline")).to_have_value("90")
+    expect(page.locator("#verdict")).to_contain_text("FALLS")
 
 
 @pytest.mark.parametrize("step", [1, -1])

@@ -68,8 +68,9 @@ def find_leftovers(
     in_force = tuple(n for n in filled if n in theirs_by_name and n not in touched)
     rivals = _rivals(calculator, form, in_force, {*touched} & {*texts})
     in_force = tuple(name for name in in_force if name not in rivals)
-    if any(name in touched and name in texts for name in form.begins_a_problem):
-        in_force = _indispensable(calculator, form, question, in_force, rivals)
+    # Clearing cannot be taken back, so it waits while a value is half typed.
+    if not form.errors and any(n in touched and n in texts for n in form.begins_a_problem):
+        in_force = _indispensable(calculator, form, question, in_force, rivals, touched)
     cleared = tuple(name for name in theirs_by_name if name not in (*touched, *in_force))
     return Leftovers(example, touched, in_force, cleared)
 
@@ -94,6 +95,7 @@ def _indispensable(
     question: Question,
     theirs: tuple[str, ...],
     gone: set[str],
+    touched: tuple[str, ...],
 ) -> tuple[str, ...]:
     """Starting from the user's own inputs, the example's that the headline turns out to need."""
     wanted = question.until if question.wants_target else question.find
@@ -116,6 +118,8 @@ def _indispensable(
     while result and (more := _stand_ins(result, theirs, question).keys() - kept):
         kept += more
         result = attempt()
+    if result and any(need in touched and need != question.unknown for need in result.needs):
+        return theirs  # emptied, to be typed again: what the headline needs is not yet known
     if result and not result.needs and result[result.headline] == 0 and result.headline != "found":
         # Nothing loads the screw yet. Keep the first value that does, until the user gives one.
         loading = (n for n in theirs if (r := attempt(n)) and not r.needs and r[r.headline])
