@@ -1,9 +1,9 @@
 // Keeps each [data-part] of the page level with the fields. A key asks for the answer alone; the
-// other parts follow in a pause, or when they are opened. Until then a part is aria-busy.
+// other parts follow in a pause, a longer one if unseen. Until then a part is aria-busy.
 (() => {
   const MOST_IN_FLIGHT = 3;
   const PAUSE_MS = 150;
-  const OFF_SCREEN_PAUSE_MS = 1000;
+  const IDLE_MS = 1000;
   const LATE_MS = 250;
   const LONGEST_GET = 3500;
   const UNREACHABLE = "The server cannot be reached; press Enter to retry.";
@@ -19,6 +19,7 @@
   const regions = [...form.querySelectorAll("[data-part]")];
   const busy = () => regions.filter((region) => region.hasAttribute("aria-busy"));
   const isShut = (region) => region.parentElement.matches("details:not([open])");
+  const partsOf = (some) => [...new Set(some.map((region) => region.dataset.part))];
   const isStale = () => form.classList.contains("stale");
 
   const fading = new Map();
@@ -39,8 +40,7 @@
   let shown = 0;
   let inFlight = [];
   let awaited; // the name of a link that was clicked while it was behind
-  let pause;
-  let hasPaused = true;
+  let timers = [];
   let isOnScreen = true;
 
   function requestFor(edit, parts) {
@@ -79,25 +79,29 @@
       inFlight.push(latest);
       ask(latest, ["answer"]);
     }
-    if (!(awaited || (shown === latest.number && hasPaused))) return;
-    const due = busy().filter((region) => !latest.asked.has(region.dataset.part));
-    for (const region of due.filter(isShut)) fill(region, "<p>Loading…</p>");
-    const parts = due.filter((region) => !isShut(region)).map((region) => region.dataset.part);
-    if (parts.length) ask(latest, [...new Set(parts)]);
+    if (!(awaited || (shown === latest.number && latest.hasPaused))) return;
+    const due = busy().filter((region) => latest.isIdle || !isShut(region));
+    const parts = partsOf(due).filter((part) => !latest.asked.has(part));
+    if (parts.length) ask(latest, parts);
   }
 
   function catchUp() {
-    hasPaused = true;
+    latest.hasPaused = true;
     proceed();
   }
 
+  // Even the closed working follows in the end, since printing cannot be made to wait for it.
+  function finishOff() {
+    latest.isIdle = true;
+    catchUp();
+  }
+
   form.addEventListener("edited", ({ detail: isTyping }) => {
-    latest = { number: latest.number + 1, asked: new Set() };
+    latest = { number: latest.number + 1, asked: new Set(), hasPaused: !isTyping };
     regions.forEach(markBehind);
     if (isStale()) form.classList.remove("stale");
-    hasPaused = !isTyping;
-    clearTimeout(pause);
-    pause = setTimeout(catchUp, isOnScreen ? PAUSE_MS : OFF_SCREEN_PAUSE_MS);
+    timers.forEach(clearTimeout);
+    timers = [setTimeout(finishOff, IDLE_MS), isOnScreen && setTimeout(catchUp, PAUSE_MS)];
     queueMicrotask(proceed);
   });
   form.addEventListener("toggle", catchUp, { capture: true });
@@ -186,11 +190,11 @@
     event.clipboardData.setData("text/plain", "That result was out of date. Copy it again.");
   });
 
-  // Printing waits for nothing, so this one request blocks.
+  // For printing straight after a key. Where a browser refuses to block, the paper says what is old.
   addEventListener("beforeprint", () => {
-    const parts = new Set(busy().map((region) => region.dataset.part));
-    if (!parts.size) return;
-    const [method, path, body] = requestFor(latest, [...parts]);
+    const parts = partsOf(busy());
+    if (!parts.length) return;
+    const [method, path, body] = requestFor(latest, parts);
     const xhr = new XMLHttpRequest();
     try {
       xhr.open(method, path, false);
@@ -198,14 +202,14 @@
       form.classList.remove("stale");
       receive(latest, xhr);
     } catch {
-      markStale(UNREACHABLE);
+      markStale("Press Enter in a field, and print again.");
     }
   });
 
   addEventListener("online", () => isStale() && tell("edited"));
   // A request may have been lost in leaving.
   addEventListener("pageshow", ({ persisted }) => {
-    if (persisted && !busy().every(isShut)) tell("edited");
+    if (persisted && busy().length) tell("edited");
   });
   // The page's own address, and the rest, would only lengthen each request.
   addEventListener("htmx:configRequest", ({ detail }) => {

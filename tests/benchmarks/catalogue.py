@@ -1,6 +1,7 @@
 """How the selector's time grows with its catalogue."""
 
 from dataclasses import replace
+from importlib import import_module
 from itertools import islice
 from time import process_time
 from unittest.mock import patch
@@ -38,6 +39,7 @@ def _forget():
 
 
 def run():
+    import_module("calculators.wsgi")  # for the garbage collector as the server sets it
     for what, part in (("a key", "answer"), ("its lists", "results")):
         usual, larger = _seconds(part, 1), _seconds(part, TIMES)
         name = f"selector at {TIMES}× the catalogue: {what}"

@@ -80,7 +80,7 @@ def run():
             )
         for device, size in (("laptop", LAPTOP), ("phone", PHONE)):
             where = (browser, f"{server.url}/power-screw/", size, True)
-            times = _one_by_one(_ready_to_type(*where), 1200)
+            times = _one_by_one(_ready_to_type(*where), 1500)
             yield Figure(f"slow {device}: key to headline", median(times), " ms", 280)
             updates, seconds = _burst(_ready_to_type(*where))
             name = f"slow {device}: updates in {KEYS} keys, 100 ms apart"

@@ -22,7 +22,7 @@ def headline(page):
 
 def hold(page, part):
     held = []
-    page.route(f"**/*partial={part}", lambda route: held.append(route))
+    page.route(f"**/*partial={part}*", lambda route: held.append(route))
     return held
 
 
@@ -31,14 +31,18 @@ def fill_and_ask(page, load, part="answer"):
         page.fill("#id_load", load)
 
 
-def test_the_working_is_not_asked_for_until_it_is_opened(visit):
+def test_the_closed_working_waits_until_the_typing_is_over(visit):
     page, asked = visit(TORQUE), []
     page.on("request", lambda r: asked.extend(parse_qs(urlsplit(r.url).query).get("partial", ())))
+    page.clock.install(time=0)
+    page.clock.pause_at(1)
     page.fill("#id_load", "2000")
+    headline(page).to_contain_text("5.684")
+    assert asked == ["answer"]
+    page.clock.run_for(200)
     expect(page.locator("[data-result=required_torque]")).to_contain_text("5.684")
     assert asked == ["answer", "results"]
-    assert "2.842" not in page.text_content("#steps")
-    page.click("#working summary")
+    page.clock.run_for(1000)
     expect(page.locator("#steps")).to_contain_text("5.684")
 
 
@@ -66,7 +70,7 @@ def test_the_last_key_is_sent_even_when_every_request_is_taken(visit):
     page.fill("#id_load", "2000")
     with page.expect_request(re.compile("load=2000&")):
         held[0].continue_()
-    page.unroute("**/*partial=answer")
+    page.unroute("**/*partial=answer*")
     headline(page).to_contain_text("5.684")
 
 
@@ -91,11 +95,11 @@ def test_results_that_are_behind_fade_and_cannot_be_copied_or_exported(visit):
 
 def test_results_that_never_come_are_called_out_of_date(visit):
     page = visit(TORQUE)
-    page.route("**/*partial=results", lambda route: route.abort())
+    page.route("**/*partial=results*", lambda route: route.abort())
     page.fill("#id_load", "2000")
     expect(page.locator("#stale")).to_contain_text("The details are out of date")
     headline(page).to_contain_text("5.684")
-    page.unroute("**/*partial=results")
+    page.unroute("**/*partial=results*")
     page.press("#id_load", "Enter")
     expect(page.locator("[data-result=required_torque]")).to_contain_text("5.684")
 
@@ -149,7 +153,7 @@ def test_every_size_is_suggested_once_the_screw_is_in_use(visit, prefix):
 def test_a_fix_for_older_inputs_is_not_applied(visit):
     page = visit(f"{TORQUE}?screw=Tr12x3&load=5000N&motor_torque=1.2Nm")
     held = hold(page, "results")
-    with page.expect_request("**/*partial=results"):
+    with page.expect_request("**/*partial=results*"):
         reveal(page, "motor_torque").fill("0.5")
     page.locator("[data-check=motor_torque]").get_by_role("link", name="a load of").click()
     held[0].continue_()
@@ -164,7 +168,7 @@ def test_a_late_switch_of_units_does_not_cut_into_a_number(visit):
         page.get_by_label("Inch", exact=True).check()
     page.locator("#id_load").select_text()
     page.keyboard.type("1")
-    page.unroute("**/*partial=answer")
+    page.unroute("**/*partial=answer*")
     expect(page.locator("#id_lead")).to_have_value("0.19685")
     page.keyboard.type("000")
     headline(page).to_contain_text("20.12")  # 2.274 N·m
@@ -178,7 +182,7 @@ def test_a_selected_value_is_still_typed_over_once_it_is_converted(visit):
     with page.expect_request("**/*partial=answer"):
         page.select_option("[name=load_unit]", "kN")
     page.locator("#id_load").select_text()
-    page.unroute("**/*partial=answer")
+    page.unroute("**/*partial=answer*")
     expect(page.locator("#id_load")).to_have_value("1")
     page.keyboard.type("2")
     headline(page).to_contain_text("5.684")
