@@ -55,12 +55,14 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     model.compared = try_named(inputs, material)
 
     sheet.flag("found", _FOUND, best is not None, best.size.name if best else "None")
-    sheet.defer("passing", Term("", "Screws that pass", COUNT), lambda: len(model.candidates))
+    # A search keeps dozens of sheets, so a trial's holds on to no list of screws.
+    kept = Model(inputs, material) if sheet.is_trial else model
+    sheet.defer("passing", Term("", "Screws that pass", COUNT), lambda: len(kept.candidates))
     sheet.report("tried", Term("", "Screws tried", COUNT), len(trials))
     if best:
         _adopt(sheet, best)
     else:
-        sheet.check(none_passes(model, lambda: model.ways_out))
+        sheet.check(none_passes(kept, lambda: kept.ways_out))
     if sheet.is_trial:
         return model
     if best and model.is_oversize:

@@ -1,7 +1,7 @@
 """The form that every calculator's form extends."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, ClassVar
 
 from django import forms
@@ -9,11 +9,20 @@ from django import forms
 from calculators.common.forms.entries import Cleaned, Entry
 from calculators.common.forms.fields import ChoiceField, InputField, QuantityField, Refused
 from calculators.common.query.links import encoded
-from calculators.common.query.parameters import VERSION
+from calculators.common.query.parameters import LONGEST_FIELD, VERSION
 from core.errors import Refusal
 from core.sheet import Result
 from core.sheet.inputs import CheckedInputs
 from core.units import TPI, System
+
+
+@lru_cache(maxsize=1024)  # a key changes one field, and the rest come again
+def _remembered(field: InputField, entry: Entry) -> Cleaned | None:
+    return field.clean(entry)
+
+
+def _cleaned(field: InputField, entry: Entry) -> Cleaned | None:
+    return _remembered(field, entry) if len(entry.text) <= LONGEST_FIELD else field.clean(entry)
 
 
 class Group:
@@ -79,8 +88,11 @@ class CalculatorForm(forms.Form):
     def _clean_fields(self) -> None:
         """As Django's, but in our order and without bound fields, which cost more than the sums."""
         for name, field in self.in_order().items():
+            entry = self.entries[name]
+            if name in self.unused or not (entry.text or entry.fault):
+                continue
             try:
-                if name not in self.unused and (cleaned := field.clean(self.entries[name])):
+                if cleaned := _cleaned(field, entry):
                     self.given[name] = cleaned
                     self.cleaned_data[name] = cleaned.value
             except Refused as error:

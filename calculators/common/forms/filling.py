@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl, urlencode
 from calculators.common.forms import conversion
 from calculators.common.forms.entries import Entry
 from calculators.common.forms.fields import InputField, QuantityField
-from calculators.common.query.parameters import Query
+from calculators.common.query.parameters import LONGEST_FIELD, Query
 from core.errors import Refusal
 from core.reading.quantities import read_unit
 from core.threads.designations import LONGEST_NAME, read_designation
@@ -28,8 +28,10 @@ def read_entries(fields: Mapping[str, InputField], query: Query) -> Entries:
     entries, edited = {}, set()
     is_plain = not (switched or query.conflicts or query.uploaded or origins)
     for name, field in fields.items():
-        if is_plain and not (query.get(name) or query.get(f"{name}_from")):
-            entries[name] = _blank(field, query.get(f"{name}_unit")[: field.longest + 1], system)
+        text, unit_name = query.get(name), query.get(f"{name}_unit")
+        is_short = len(text) + len(unit_name) <= LONGEST_FIELD
+        if is_plain and is_short and not query.get(f"{name}_from"):
+            entries[name] = _plain_entry(field, text, unit_name, system)
             continue
         entry = sent = _entry(name, field, query)
         if isinstance(field, QuantityField) and field.kind.menu and not entry.fault:
@@ -45,9 +47,10 @@ def read_entries(fields: Mapping[str, InputField], query: Query) -> Entries:
     return Entries(entries, edited)
 
 
-@lru_cache(maxsize=2048)  # most of a form is empty
-def _blank(field: InputField, unit_name: str, system: System) -> Entry:
-    return _entry(field.name, field, Query({f"{field.name}_unit": unit_name, "units": system}))
+@lru_cache(maxsize=2048)  # a key changes one field, and the rest come again
+def _plain_entry(field: InputField, text: str, unit_name: str, system: System) -> Entry:
+    query = Query({field.name: text, f"{field.name}_unit": unit_name, "units": system})
+    return _entry(field.name, field, query)
 
 
 def _entry(name: str, field: InputField, query: Query) -> Entry:

@@ -48,7 +48,8 @@ def _typeset(template: str, data: dict[str, Any]) -> bytes:
         report = json.dumps(data | {"unprintable": unprintable})
     pdf = _compiler(template).compile(sys_inputs={"report": report}, format="pdf")
     # Typst caches its last ten documents, at several MB a report. Blank ones push reports out.
-    _compiler("blank.typ").compile(format="svg")
+    for _ in range(3):
+        _compiler("blank.typ").compile(format="svg")
     if not isinstance(pdf, bytes):
         raise TypeError("Typst returned no PDF")
     return pdf
