@@ -100,10 +100,9 @@ class CheckedInputs:
     def changed(self, changes: Mapping[str, Any]) -> Self:
         """As `dataclasses.replace`, which takes a fifth of a trial to check every input again."""
         self._check({name: value for name, value in changes.items() if value is not None})
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self), **changes)
-        for remembered in ("given", "doubts"):
-            vars(twin).pop(remembered, None)
+        twin, own = object.__new__(type(self)), vars(self)
+        # Only the fields: what a cached property remembers is not true of the twin.
+        vars(twin).update({name: own[name] for name in self.defaults()}, **changes)
         return twin
 
     @classmethod
