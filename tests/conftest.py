@@ -1,9 +1,11 @@
 import gc
 import os
+from contextlib import nullcontext
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support.lag import lagging
 from tests.support.server import serving
 
 # Seeded and quick. `make fuzz` runs the same properties longer, on fresh random cases.
@@ -13,6 +15,10 @@ settings.register_profile("fuzz", max_examples=1500, derandomize=False, **_commo
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 
+def pytest_addoption(parser):
+    parser.addoption("--lag", type=int, metavar="MS", help="delay each request to the test server")
+
+
 def pytest_collection_finish():
     """As the server does: the collector would otherwise keep walking all that was imported."""
     gc.freeze()
@@ -20,6 +26,7 @@ def pytest_collection_finish():
 
 
 @pytest.fixture(scope="session")
-def server():
-    with serving() as running:
-        yield running
+def server(request):
+    lag = request.config.getoption("lag")
+    with serving() as running, lagging(running, lag) if lag else nullcontext(running) as reached:
+        yield reached

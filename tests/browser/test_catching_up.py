@@ -9,11 +9,11 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.chromium import LAPTOP, PHONE, WIDGET, watch_shifts
+from tests.support.clipboard import CLIPBOARD, copied_by
 from tests.support.site import SLUGS
 from tests.support.typing_in import enter, reveal, settled
 
 TORQUE = "/lead-screw-torque/"
-CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
 def headline(page):
@@ -83,8 +83,7 @@ def test_results_that_are_behind_fade_and_cannot_be_copied_or_exported(visit):
     expect(page.locator("#results")).to_have_css("opacity", "0.45")
 
     page.locator("[data-result=required_torque] dd").select_text()
-    page.keyboard.press("ControlOrMeta+c")
-    assert "out of date" in page.evaluate("navigator.clipboard.readText()")
+    assert "out of date" in copied_by(page, lambda: page.keyboard.press("ControlOrMeta+c"))
     page.get_by_role("link", name="JSON").click(button="middle")
     with page.expect_download() as download:
         page.get_by_role("link", name="CSV").click()

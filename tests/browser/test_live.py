@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.clipboard import CLIPBOARD, copied_by
 from tests.support.typing_in import reveal
 
 TORQUE = "/lead-screw-torque/"
@@ -43,17 +44,16 @@ def test_the_working_follows_and_its_font_waits_until_it_is_opened(visit):
 
 
 def test_a_copied_link_reopens_the_same_result(visit):
-    page = visit(TORQUE, permissions=["clipboard-read", "clipboard-write"])
+    page = visit(TORQUE, permissions=CLIPBOARD)
     page.fill("#id_load", "1,5 kN")
     headline(page).to_contain_text("4.263")
-    page.get_by_role("button", name="Copy link").click()
-    link = page.evaluate("navigator.clipboard.readText()")
+    link = copied_by(page, page.get_by_role("button", name="Copy link").click)
     assert link == page.url
     assert visit(link).inner_text("#results") == page.inner_text("#results").replace(
         "Copied", "Copy link"
     )
-    page.get_by_role("button", name="Copy as text").click()
-    assert "Required torque: 4.263 N·m" in page.evaluate("navigator.clipboard.readText()")
+    text = copied_by(page, page.get_by_role("button", name="Copy as text").click)
+    assert "Required torque: 4.263 N·m" in text
 
 
 def test_reload_and_back(visit):
@@ -221,17 +221,18 @@ def test_a_fix_is_applied_with_one_click(visit):
 
 
 def test_copy_link_waits_for_the_last_key(visit):
-    page = visit(TORQUE, permissions=["clipboard-read", "clipboard-write"])
-    held = []
-    page.route("**/lead-screw-torque/?*", lambda route: held.append(route))
+    page = visit(TORQUE, permissions=CLIPBOARD)
+    page.route("**/lead-screw-torque/?*", lambda route: None)
     with page.expect_request("**/lead-screw-torque/?*"):
         page.fill("#id_load", "2000")
-    page.get_by_role("button", name="Copy link").click()
-    page.wait_for_timeout(100)
-    for route in held:
-        route.continue_()
+
+    def click_before_the_reply():
+        page.get_by_role("button", name="Copy link").click()
+        page.wait_for_timeout(100)
+        page.unroute("**/lead-screw-torque/?*")
+
+    assert "load=2000N" in copied_by(page, click_before_the_reply)
     expect(page.get_by_role("button", name="Copied")).to_be_visible()
-    assert "load=2000N" in page.evaluate("navigator.clipboard.readText()")
 
 
 def test_a_browser_without_light_dark_has_its_colours(visit):

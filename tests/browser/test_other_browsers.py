@@ -43,7 +43,7 @@ def the_address_ends_on_the_last_of_many_inputs(browser, site, blog):
     """)
     until(lambda: browser.read(HEADLINE), "0.2956", seconds=90)
     until(lambda: browser.run("return location.search"), "load=130N", seconds=5)
-    assert "load=130N" in browser.read(".actions [data-copy]", "dataset.copy")
+    browser.expect(".actions [data-copy]", "load=130N", "dataset.copy")
 
 
 def a_name_an_error_the_units_and_the_working(browser, site, blog):

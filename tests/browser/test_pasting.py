@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.calculators.test_pasting import LONG, TABLE
+from tests.support.clipboard import CLIPBOARD
 from tests.support.typing_in import enter, reveal
 
 AXIS = "/linear-axis/?v=1&screw=SFU1605&mass=5kg&guide_drag=20N&linear_speed=25mm/s"
@@ -15,7 +16,7 @@ def choose(page, content):
 
 
 def test_a_long_paste_stays_as_pasted_and_its_address_reopens(visit):
-    page = visit(AXIS, permissions=["clipboard-read", "clipboard-write"])
+    page = visit(AXIS, permissions=CLIPBOARD)
     page.evaluate("text => navigator.clipboard.writeText(text)", LONG)
     reveal(page, "motor_curve").press("ControlOrMeta+V")
     expect(page.locator(AVAILABLE)).to_contain_text("1.880")
