@@ -47,6 +47,7 @@ def is_oversize(trials: Trials, best: Trial) -> bool:
     """Whether the best is far larger than the load alone would make it."""
     if best.size.ball:
         return False
+    # A printer's screw is ranked before thinner ones, so it is always within reach.
     widest = max(best.diameter / OVERSIZE * (1 + 1e-9), PRINTER_SCREW)
     strong = next(_strong_and_smaller(trials, best, widest), None)
     return strong is not None and best.diameter >= OVERSIZE * strong.diameter

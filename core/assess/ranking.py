@@ -43,9 +43,8 @@ class Ranking:
     def marginal(self) -> tuple[Trial, ...]:
         """Those that fail no check, but draw a caution."""
         marginal = list(self._with(Status.WARN))
-        if self.inputs.is_by_hand(
-            0
-        ):  # a short handle marks every screw, and must not hide the rest
+        # A short handle marks every screw, and must not hide the rest.
+        if self.inputs.is_by_hand(0):
             marginal.sort(key=lambda trial: len(trial.faults))
         return tuple(marginal)
 
