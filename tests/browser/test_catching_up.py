@@ -34,8 +34,9 @@ def fill_and_ask(page, load, part="answer"):
 def test_the_closed_working_waits_until_the_typing_is_over(visit):
     page, asked = visit(TORQUE), []
     page.on("request", lambda r: asked.extend(parse_qs(urlsplit(r.url).query).get("partial", ())))
+    page.click("#id_load")  # by now it is drawn: results that come into view ask at once
     page.clock.install(time=0)
-    page.clock.pause_at(1)
+    page.clock.pause_at(60)
     page.fill("#id_load", "2000")
     headline(page).to_contain_text("5.684")
     assert asked == ["answer"]

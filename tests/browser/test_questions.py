@@ -15,6 +15,7 @@ def ask(request, visit):
     def follow(question):
         page = visit("/", viewport=SCREENS[request.param])
         page.get_by_role("link", name=question).click()
+        page.wait_for_load_state()
         return page
 
     return follow

@@ -10,12 +10,13 @@ from threading import Thread
 
 # Playwright looks again only every half second or so, which hides any shorter gap between parts.
 DEFERRED, DEFERRED_SECONDS = re.compile(rb"GET \S*partial=(results|working)"), 1
+PIECE_BYTES = 2000
 
 
 @contextmanager
 def lagging(server, milliseconds):
     """The same server on another port, where each request arrives that much later, and one
-    for the parts that follow the headline later still."""
+    for the parts that follow the headline later still. A reply comes in pieces as far apart."""
 
     class Relay(BaseRequestHandler):
         def handle(self):
@@ -29,7 +30,12 @@ def lagging(server, milliseconds):
                         time.sleep(milliseconds / 1000)
                     if DEFERRED.match(data):
                         time.sleep(DEFERRED_SECONDS)
-                    (site if source is browser else browser).sendall(data)
+                    if source is browser:
+                        site.sendall(data)
+                        continue
+                    for start in range(0, len(data), PIECE_BYTES):
+                        time.sleep(milliseconds / 1000 if start else 0)
+                        browser.sendall(data[start : start + PIECE_BYTES])
 
     with ThreadingTCPServer(("127.0.0.1", 0), Relay) as relay:
         relay.daemon_threads = True

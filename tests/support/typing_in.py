@@ -5,9 +5,11 @@ from playwright.sync_api import expect
 
 def reveal(page, name):
     """The field's control, once its group has been opened."""
+    control = page.locator(f"#id_{name}")
+    control.wait_for(state="attached")  # all() does not wait for a page that is still arriving
     for group in page.locator(f"details:not([open]):has(#id_{name}) > summary").all():
         group.click()
-    return page.locator(f"#id_{name}")
+    return control
 
 
 def enter(page, **values):
