@@ -4,8 +4,9 @@
   if (!form) return;
   // For each unit menu just changed, the unit in which its field's text still is.
   const unconverted = new Map();
-  const menuUnits = new Map();
   const menus = [...form.querySelectorAll("select.unit")];
+  const asServed = (menu) => (menu.querySelector("[selected]") ?? menu.options[0]).value;
+  const menuUnits = new Map(menus.map((menu) => [menu.name, asServed(menu)]));
   let wasEdited = false;
 
   function edited(isTyping = false) {
@@ -13,12 +14,10 @@
     form.dispatchEvent(new CustomEvent("edited", { detail: isTyping }));
   }
 
-  function rememberMenus() {
+  form.addEventListener("calculated", () => {
     unconverted.clear();
     for (const menu of menus) menuUnits.set(menu.name, menu.value);
-  }
-  rememberMenus();
-  form.addEventListener("calculated", rememberMenus);
+  });
   form.addEventListener("formdata", ({ formData }) => {
     for (const [name, unit] of unconverted) formData.set(`${name}_from`, unit);
   });
@@ -58,11 +57,15 @@
   }
   form.querySelector("[list]")?.addEventListener("focus", suggestSizes, { once: true });
 
+  function noteChange(control) {
+    const name = control.name.replace(/_(unit|file)$/, "");
+    if (!menus.includes(control)) claim(name);
+    else if (!unconverted.has(name)) unconverted.set(name, menuUnits.get(control.name));
+  }
+
   form.addEventListener("input", ({ target, inputType }) => {
-    const name = target.name.replace(/_(unit|file)$/, "");
-    if (!target.matches("select.unit")) claim(name);
-    else if (!unconverted.has(name)) unconverted.set(name, menuUnits.get(target.name));
-    if (name === "screw") noteDimensionsBeforeScrew();
+    noteChange(target);
+    if (target.name === "screw") noteDimensionsBeforeScrew();
     edited(Boolean(inputType));
   });
 
@@ -121,17 +124,18 @@
   });
 
   // What was typed before this script ran, or came back with a restored tab, is not calculated yet.
-  const changed = (control) =>
+  const isChanged = (control) =>
     control.options
-      ? control.selectedIndex !==
-        Math.max(
-          0,
-          [...control.options].findIndex((option) => option.defaultSelected),
-        )
+      ? control.value !== asServed(control)
       : control.value !== control.defaultValue || control.checked !== control.defaultChecked;
-  for (const moment of ["DOMContentLoaded", "pageshow"]) {
-    addEventListener(moment, () => !wasEdited && controls().some(changed) && edited());
+  function takeUpEarlyChanges() {
+    const changed = wasEdited ? [] : controls().filter(isChanged);
+    // In reverse, a unit comes before its number, which is then in that unit.
+    changed.reverse().forEach(noteChange);
+    if (changed.length) edited();
   }
+  for (const moment of ["DOMContentLoaded", "pageshow"])
+    addEventListener(moment, takeUpEarlyChanges);
   addEventListener("DOMContentLoaded", () => {
     const linked = document.getElementById(location.hash.slice(1));
     if (linked?.closest(".field")) reveal(linked);
