@@ -68,4 +68,5 @@ class ScrewSelectorForm(CalculatorForm):
         Group("The list", ChoiceField("show", "Show", "The JSON always lists them all.")),
     )
     in_widget = ("load", "linear_speed", "length", "support", "must_hold")
+    outlasts_the_example = ("must_hold",)
     begins_a_problem = ("load",)  # here the screw is the answer

@@ -89,12 +89,18 @@ def test_an_examples_speed_gives_way_to_the_users_other_speed(visit):
 
 
 @pytest.mark.parametrize(
-    ("slug", "screw", "kept"),
-    [("axis-accuracy", "SFU1605", "Accuracy grade"), ("screw-mechanism", "Tr12x3", "Must hold")],
+    ("slug", "typed", "kept"),
+    [
+        ("axis-accuracy", {"screw": "SFU1605"}, "Accuracy grade"),
+        ("screw-mechanism", {"screw": "Tr12x3"}, "Must hold"),
+        ("screw-selector", {"load": "3 kN"}, "Must hold"),
+    ],
 )
-def test_a_value_whose_loss_would_flatter_the_answer_stays_and_is_named(visit, slug, screw, kept):
+def test_a_value_whose_loss_would_flatter_the_answer_stays_and_is_named(visit, slug, typed, kept):
     page = visit(f"/{slug}/")
-    enter(page, screw=screw)
+    enter(page, **typed)
+    settled(page)
+    expect(page.get_by_role("link", name="Undo")).to_be_visible()
     expect(page.locator("#leftovers")).to_contain_text(kept)
 
 
