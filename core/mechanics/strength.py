@@ -29,7 +29,7 @@ def von_mises_stress(*, sigma: Stress, tau: Stress) -> Stress:
 
 @formula("SF", DEFINITION)
 def safety_factor(*, S_y: Stress, sigma_vm: Stress) -> Ratio:
-    """Safety factor against yield."""
+    """Safety factor in the body."""
     return S_y / sigma_vm
 
 
