@@ -130,7 +130,8 @@
       fill(region, html);
     }
     shown = edit.number;
-    if (isLatest && byId("stale").textContent) byId("stale").textContent = "";
+    // One part may come after another has failed, whose warning still holds.
+    if (isLatest && !isStale() && byId("stale").textContent) byId("stale").textContent = "";
     if (isLatest && pieces.has("update")) tell("calculated", JSON.parse(pieces.get("update")));
     tell("changed");
   }

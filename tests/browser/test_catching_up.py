@@ -26,6 +26,12 @@ def hold(page, part):
     return held
 
 
+def stop_the_clock(page):
+    page.click("#id_load")  # waits until it is drawn, since results that come into view ask at once
+    page.clock.install(time=0)
+    page.clock.pause_at(60)
+
+
 def fill_and_ask(page, load, part="answer"):
     with page.expect_request(re.compile(f"load={load}&.*partial={part}")):
         page.fill("#id_load", load)
@@ -34,9 +40,7 @@ def fill_and_ask(page, load, part="answer"):
 def test_the_closed_working_waits_until_the_typing_is_over(visit):
     page, asked = visit(TORQUE), []
     page.on("request", lambda r: asked.extend(parse_qs(urlsplit(r.url).query).get("partial", ())))
-    page.click("#id_load")  # by now it is drawn: results that come into view ask at once
-    page.clock.install(time=0)
-    page.clock.pause_at(60)
+    stop_the_clock(page)
     page.fill("#id_load", "2000")
     headline(page).to_contain_text("5.684")
     assert asked == ["answer"]
@@ -102,6 +106,22 @@ def test_results_that_never_come_are_called_out_of_date(visit):
     page.unroute("**/*partial=results*")
     page.press("#id_load", "Enter")
     expect(page.locator("[data-result=required_torque]")).to_contain_text("5.684")
+
+
+def test_a_part_that_does_come_leaves_the_warning_about_one_that_failed(visit):
+    page = visit(TORQUE)
+    stop_the_clock(page)
+    results, working = hold(page, "results"), hold(page, "working")
+    page.fill("#id_load", "2000")
+    headline(page).to_contain_text("5.684")
+    for part, pause in (("results", 200), ("working", 1000)):
+        with page.expect_request(f"**/*partial={part}"):
+            page.clock.run_for(pause)
+    results[0].abort()
+    expect(page.locator("#stale")).to_contain_text("The details are out of date")
+    working[0].continue_()
+    expect(page.locator("#steps")).to_contain_text("5.684")
+    expect(page.locator("#stale")).to_contain_text("The details are out of date")
 
 
 @pytest.mark.parametrize("size", [LAPTOP, PHONE])
