@@ -16,6 +16,9 @@ from core.writing.text import Text
 COARSEST_PITCH_RATIO = 0.37
 MOST_CANDIDATES = 6
 MOST_STARTS_SOLD = 8
+# By judgement, a number past either of these is a length, even on a high-helix screw.
+MOST_PITCHES_IN_A_LEAD = 20
+MOST_DIAMETERS_IN_A_LEAD = 6
 # Up to this diameter in mm, one pitch is sold with several leads, so it does not settle the size.
 SMALL_SCREW = 12
 TWO_FORMS = "That names no single thread form. Try Tr8x8, 1/2-10 Acme, M8 or SFU1605."
@@ -43,7 +46,7 @@ def too_coarse(form: ThreadForm, diameter: float, pitch: float) -> bool:
 
 
 def longest_lead(form: ThreadForm | None, diameter: float) -> float:
-    """In mm. A larger number is a length."""
+    """In mm. A larger number is a length, unless a pitch shows that it `could_be_high_helix`."""
     return diameter / 2 if form is forms.METRIC else min(4.5 * diameter, max(60, 2 * diameter))
 
 
@@ -63,6 +66,14 @@ def _whole_starts(lead: float, pitch: float) -> int | None:
     return starts if starts >= 1 and abs(lead / pitch / starts - 1) < 2e-3 else None
 
 
+def could_be_high_helix(form: ThreadForm, diameter: float, pitch: float, lead: float) -> bool:
+    return (
+        form is not forms.METRIC
+        and 1 < (_whole_starts(lead, pitch) or 0) <= MOST_PITCHES_IN_A_LEAD
+        and lead <= MOST_DIAMETERS_IN_A_LEAD * diameter
+    )
+
+
 def _sized(form: ThreadForm, stated: Stated, pitch: float, lead: float | None = None) -> Size:
     unit, diameter = stated.unit, stated.diameter
     starts = (stated.starts or 1) if lead is None else _whole_starts(lead, pitch)
@@ -79,9 +90,9 @@ def _sized(form: ThreadForm, stated: Stated, pitch: float, lead: float | None = 
     if unit is INCH:
         is_nameable = 0.01 < diameter < 10 and 1e-3 < pitch < 1 and size.lead <= 4.5 * diameter
     else:
-        is_nameable = (
-            diameter <= 2000 and pitch > 0.01 and size.lead <= longest_lead(form, diameter)
-        )
+        is_usual = size.lead <= longest_lead(form, diameter)
+        reads_as_a_lead = is_usual or could_be_high_helix(form, diameter, pitch, size.lead)
+        is_nameable = diameter <= 2000 and pitch > 0.01 and reads_as_a_lead
     if not is_nameable or size.starts > 100:
         raise Refusal("That is beyond the sizes that have names. Enter its dimensions instead.")
     return size

@@ -11,6 +11,7 @@ from core.threads.forms import ThreadForm
 from core.threads.screw import DIMENSIONS, TERMS, Screw, ScrewInputs
 from core.threads.sizes import Size
 from core.units import ANGLE, LENGTH
+from core.writing.digits import typeable
 from core.writing.text import Text
 
 INCLUDED_ANGLES = (29, 40, 55, 60)  # Acme, a worm, Whitworth and rod
@@ -88,6 +89,12 @@ def doubt_own_profile(sheet: Sheet, inputs: ScrewInputs, screw: Screw) -> None:
             "root stands in: enter the maker's starts and root diameter."
         )
         sheet.doubt(Text(message, screw.starts, LENGTH(screw.root_diameter)), "screw")
+
+
+def doubt_length_in_name(sheet: Sheet, inputs: ScrewInputs, size: Size | None) -> None:
+    if size and (steep := size.steeper_reading) and not (inputs.lead or inputs.starts):
+        message = "If the {} is a length, put “long” after it. If it is the lead, write {}."
+        sheet.doubt(Text(message, typeable(steep.lead), steep.name), "screw")
 
 
 def remark_on_overrides(sheet: Sheet, inputs: ScrewInputs, size: Size) -> None:

@@ -1,5 +1,6 @@
 """What sort of screw a name is of, and its figures in one unit."""
 
+from dataclasses import replace
 from math import ceil
 
 from core.errors import Refusal
@@ -12,6 +13,7 @@ from core.threads.fitting import (
     MOST_STARTS_SOLD,
     TWO_FORMS,
     Stated,
+    could_be_high_helix,
     inch_size,
     longest_lead,
     metric_size,
@@ -49,7 +51,8 @@ def size_from(clues: Clues, diameter: Token) -> Size:
         if len(keys) > 1 or not keys <= _METRIC_FORMS.keys():
             raise Refusal(TWO_FORMS)
         form = _METRIC_FORMS[keys.pop()]
-        return metric_size(form, _stated(clues, diameter, chain, MM, form), "fine" in hints)
+        size = metric_size(form, _stated(clues, diameter, chain, MM, form), "fine" in hints)
+        return _with_doubt(size, clues, chain)
     if (numbered := _numbered(diameter, chain, families)) is not None:
         diameter.number, diameter.unit, families = numbered, "in", {"unified"}
     unit = INCH if _is_inch(clues, diameter, chain) else MM
@@ -66,8 +69,18 @@ def size_from(clues: Clues, diameter: Token) -> Size:
     form = next(iter(named), forms.TRAPEZOIDAL)
     stated = _stated(clues, diameter, chain, MM, form)
     if named:
-        return metric_size(form, stated, False)
-    return _unmarked(stated, is_lead_screw="lead_screw" in hints or "acme" in families)
+        return _with_doubt(metric_size(form, stated, False), clues, chain)
+    size = _unmarked(stated, is_lead_screw="lead_screw" in hints or "acme" in families)
+    return _with_doubt(size, clues, chain)
+
+
+def _with_doubt(size: Size, clues: Clues, chain: list[Token]) -> Size:
+    long = _possible_lead(clues, chain, size.form, size.diameter)
+    if long is None or long.is_used:
+        return size
+    pitch = clues.facts["pitch"].number
+    steep = Size(size.form, MM, size.diameter, pitch, round(long.number / pitch))
+    return replace(size, steeper_reading=steep)
 
 
 def _numbered(diameter: Token, chain: list[Token], families: set[str]) -> float | None:
@@ -110,6 +123,9 @@ def _stated(
             is_again = bare and token.unit and token.number == bare[0].number
             if not (is_again or (bare and token.number > MOST_STARTS_SOLD * bare[0].number)):
                 bare.append(token)
+        long = None if bare else _possible_lead(clues, chain, form, d)
+        if long and not long.unit and "p" in clues.keys("label"):  # the standard's own notation
+            bare = [long]
         if not (bare or facts.keys() & {"lead", "advance"}):
             bare = [t for t in loose if t.unit == "mm" and 0 < t.number <= longest_lead(form, d)]
             bare = [t for t in bare if t.number < 2 * d]
@@ -136,6 +152,20 @@ def _stated(
     if starts == 0 or d == 0:
         raise Refusal("Zero cannot be part of a screw's size.")
     return Stated(unit, d, numbers, pitch, facts.get("lead"), starts)
+
+
+def _possible_lead(
+    clues: Clues, chain: list[Token], form: ThreadForm | None, diameter: float
+) -> Token | None:
+    """The 60 of Tr12x60(P5). Taking it for a length would make a steep screw self-locking."""
+    pitch, is_settled = clues.facts.get("pitch"), clues.facts.keys() & {"lead", "advance", "starts"}
+    if is_settled or not (form and pitch and pitch.unit in ("", "mm")):
+        return None
+    # A label takes no lead of three digits, so one that is left over makes any number a suspect.
+    suspects = chain[:1] + (clues.loose if "lead" in clues.keys("label") else [])
+    in_mm = (token for token in suspects if token.unit in ("", "mm"))
+    fitting = (t for t in in_mm if could_be_high_helix(form, diameter, pitch.number, t.number))
+    return next(fitting, None)
 
 
 def _ball(stated: Stated) -> Size:

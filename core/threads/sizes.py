@@ -65,6 +65,7 @@ class Size:
     ball: BallNut | None = None
     left_hand: bool = False
     model: str = ""  # a maker's name for it
+    steeper_reading: "Size | None" = None  # if what was taken for a length is the lead
 
     @property
     def has_own_profile(self) -> bool:

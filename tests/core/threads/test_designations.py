@@ -16,11 +16,14 @@ NAMES = [
     ("trapezoidal", 8, 2, 2, "Tr8x4|T8x4|400mm Tr8x4|2 x Tr8x4|300mm T8 lead screw lead 4mm"
      "|400mm trapezoidal 8x4"),
     ("trapezoidal", 8, 1.5, 1, "TR8x1,5|Tr8x1.5"),
-    ("trapezoidal", 10, 2, 5, "Tr10x10"),
+    ("trapezoidal", 10, 2, 5, "Tr10x10|T10x100 pitch 10"),
     ("trapezoidal", 40, 7, 1, "Tr40x7|Tr 40×7-7e|Tr40×7-7H-L|Tr40x7-7H/7e|Tr 40x7 DIN 103"
      "|Tr40x7 RH 1m|Tr40x7 L=500|Tr40x7x100"),
     ("trapezoidal", 40, 7, 2, "Tr 40×14 (P7)|Tr 40x14 P7|Tr40x14(7)"),
     ("trapezoidal", 130, 14, 1, "Tr130x14"),
+    ("trapezoidal", 12, 5, 12, "Tr12x60(P5)|Tr 12×60 P5|Tr12x60P5 500mm|Tr12 lead 60 P5"),
+    ("trapezoidal", 30, 6, 11, "Tr30x66(P6)|Tr30 lead 66 pitch 6|Tr30x66 lead, pitch 6"),
+    ("trapezoidal", 30, 6, 1, "Tr30x600 P6|Tr30x100 pitch 6|Tr30x90 long, pitch 6"),
     ("acme", 0.5, 0.1, 1, "1/2-10 ACME|1/2-10|½-10|.5000-10-2G-ACME|Acme 1/2\" x 10"
      "|1/2 inch 10 tpi acme 3 ft|1/2 - 10 acme x 36\"|0,5-10 acme"),
     ("acme", 0.5, 0.1, 5, "1/2-10 5 start|1/2\"-10 Acme five-start|1/2-10-5 start"),
@@ -34,7 +37,7 @@ NAMES = [
     ("buttress-ansi", 2, 0.25, 1, "2-4 buttress"),
     ("square", 32, 4, 1, "Sq32x4|square 32 x 4"),
     ("metric", 8, 1.25, 1, "M8|200mm M8|m 8|M8x1.25-6g|M8x30|M8x1,25x100|M8 threaded rod 1m"),
-    ("metric", 8, 1, 1, "M8x1"),
+    ("metric", 8, 1, 1, "M8x1|M8x16 P1"),
     ("unified", 0.5, 1 / 13, 1, "1/2-13 UNC|1/2-13|1/2 UNC|1/2-13 UNC-2A"),
 ]  # fmt: skip
 

@@ -100,6 +100,30 @@ def test_a_stainless_screw_is_not_passed_as_steel(name):
     assert is_green(api("lead-screw-torque", screw=name, material="stainless", **job))
 
 
+def test_a_steep_screw_in_the_standards_notation_is_not_self_locking():
+    found = results("lead-angle", screw="Tr30x120(P6)", friction="0.12")
+    assert (found["lead"], found["self_locking"]) == (pytest.approx(0.12), False)
+
+
+@pytest.mark.parametrize(
+    ("name", "lead", "is_doubted"),
+    [
+        ("Tr30x120 pitch 6", 6, True),
+        ("Tr30x120mm P6", 6, True),
+        ("trapezoidal 30x120, pitch 6mm", 6, True),
+        ("Tr30x120 long pitch 6", 6, False),
+        ("Tr30x120mm long P6", 6, False),
+        ("Tr30x120 pitch 6, 2 start", 12, False),
+        ("Tr30x90 lead pitch 6", 90, False),
+        ("Tr30 lead 120mm pitch 6mm", 6, True),
+    ],
+)
+def test_a_length_that_could_be_the_lead_is_doubted_until_it_is_labelled(name, lead, is_doubted):
+    answer = api("lead-angle", screw=name, friction="0.12")
+    assert answer["results"]["lead"]["value"] == pytest.approx(lead / 1000)
+    assert any("write Tr30x120(P6)" in warning for warning in answer["warnings"]) == is_doubted
+
+
 def test_a_makers_own_profile_is_doubted_until_it_is_entered():
     assert "stands in" in api("lead-angle", screw="DS10x25")["warnings"][0]
     own = api("lead-angle", screw="DS10x25", starts="10", root_diameter="7mm")
