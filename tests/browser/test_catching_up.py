@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 from tests.support.chromium import LAPTOP, PHONE, WIDGET, watch_shifts
 from tests.support.clipboard import CLIPBOARD, copied_by
+from tests.support.lag import lagging
 from tests.support.site import SLUGS
 from tests.support.typing_in import enter, reveal, settled
 
@@ -160,6 +161,18 @@ def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, siz
     field.fill("12")
     settled(page)
     page.wait_for_timeout(100)
+    assert page.evaluate("shifts") == []
+
+
+@pytest.mark.parametrize("slug", ["power-screw", "linear-axis"])
+def test_nothing_moves_in_a_widget_that_arrives_in_pieces(visit, server, slug):
+    uncompressed = {"Accept-Encoding": "identity"}
+    page = visit("/healthz", viewport=WIDGET, extra_http_headers=uncompressed)
+    watch_shifts(page)
+    with lagging(server, 40) as slow:
+        page.goto(f"{slow.url}/embed/lead-angle/")  # so that the styles are there first
+        page.goto(f"{slow.url}/embed/{slug}/")
+    expect(page.locator("#headline")).to_be_visible()
     assert page.evaluate("shifts") == []
 
 
