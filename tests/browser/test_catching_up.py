@@ -164,14 +164,21 @@ def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, siz
     assert page.evaluate("shifts") == []
 
 
-@pytest.mark.parametrize("slug", ["power-screw", "linear-axis"])
-def test_nothing_moves_in_a_widget_that_arrives_in_pieces(visit, server, slug):
+@pytest.mark.parametrize(
+    ("prefix", "slug", "size"),
+    [
+        ("/embed", "power-screw", WIDGET),
+        ("/embed", "linear-axis", WIDGET),
+        ("", "screw-selector", LAPTOP),
+    ],
+)
+def test_nothing_moves_in_a_page_that_arrives_in_pieces(visit, server, prefix, slug, size):
     uncompressed = {"Accept-Encoding": "identity"}
-    page = visit("/healthz", viewport=WIDGET, extra_http_headers=uncompressed)
+    page = visit("/healthz", viewport=size, extra_http_headers=uncompressed)
     watch_shifts(page)
     with lagging(server, 40) as slow:
-        page.goto(f"{slow.url}/embed/lead-angle/")  # so that the styles are there first
-        page.goto(f"{slow.url}/embed/{slug}/")
+        page.goto(f"{slow.url}{prefix}/lead-angle/")  # so that the styles are there first
+        page.goto(f"{slow.url}{prefix}/{slug}/")
     expect(page.locator("#headline")).to_be_visible()
     assert page.evaluate("shifts") == []
 
