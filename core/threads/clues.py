@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from core.errors import Refusal
 from core.threads.tokens import Token, tokens_in
@@ -31,6 +32,12 @@ class Clues:
     @property
     def loose(self) -> list[Token]:
         return [token for token in self.all("number") if not token.is_used]
+
+    def loose_after(self, label: str) -> list[Token]:
+        """The numbers that follow such a label, but that it did not take."""
+        pairs = pairwise(token for token in self.tokens if token.kind != "equals")
+        after = (token for first, token in pairs if (first.kind, first.key) == ("label", label))
+        return [token for token in after if token.kind == "number" and not token.is_used]
 
     def beside(self, token: Token, step: int) -> Token | None:
         index = self.tokens.index(token) + step

@@ -75,12 +75,17 @@ def size_from(clues: Clues, diameter: Token) -> Size:
 
 
 def _with_doubt(size: Size, clues: Clues, chain: list[Token]) -> Size:
+    stated = clues.facts.get("pitch")
+    pitch = stated.number if stated else size.pitch
     long = _possible_lead(clues, chain, size.form, size.diameter)
-    if long is None or long.is_used:
-        return size
-    pitch = clues.facts["pitch"].number
-    steep = Size(size.form, MM, size.diameter, pitch, round(long.number / pitch))
-    return replace(size, steeper_reading=steep)
+    # No label takes the 100 of "Tr20x5 lead 100", which leaves the 5 as the lead.
+    for token in [long] if long else clues.loose_after("lead"):
+        if token.is_used or token.unit not in ("", "mm") or not size.form:
+            continue
+        if could_be_high_helix(size.form, size.diameter, pitch, token.number):
+            steep = Size(size.form, MM, size.diameter, pitch, round(token.number / pitch))
+            return replace(size, steeper_reading=steep)
+    return size
 
 
 def _numbered(diameter: Token, chain: list[Token], families: set[str]) -> float | None:

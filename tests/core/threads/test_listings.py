@@ -116,6 +116,11 @@ def test_a_steep_screw_in_the_standards_notation_is_not_self_locking():
         ("Tr30x120 pitch 6, 2 start", 12, False),
         ("Tr30x90 lead pitch 6", 90, False),
         ("Tr30 lead 120mm pitch 6mm", 6, True),
+        ("Tr30x6 lead 120", 6, True),
+        ("Tr30x6 lead: 120mm", 6, True),
+        ("Tr30x6 lead 120mm long", 6, False),
+        ("Tr30x6 lead screw 120mm", 6, False),
+        ("Tr30x6x120", 6, False),
     ],
 )
 def test_a_length_that_could_be_the_lead_is_doubted_until_it_is_labelled(name, lead, is_doubted):
