@@ -164,6 +164,17 @@ def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, siz
     assert page.evaluate("shifts") == []
 
 
+def test_the_selectors_list_stays_put_when_a_load_clears_the_example(visit):
+    page = visit("/healthz", viewport=LAPTOP)
+    watch_shifts(page)
+    page.goto("/screw-selector/")
+    enter(page, load="3")
+    settled(page)
+    expect(page.locator("#cleared")).to_be_visible()
+    page.wait_for_timeout(100)
+    assert page.evaluate("shifts") == []
+
+
 @pytest.mark.parametrize(
     ("prefix", "slug", "size"),
     [
