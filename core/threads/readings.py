@@ -77,15 +77,13 @@ def size_from(clues: Clues, diameter: Token) -> Size:
 def _with_doubt(size: Size, clues: Clues, chain: list[Token]) -> Size:
     stated = clues.facts.get("pitch")
     pitch = stated.number if stated else size.pitch
-    long = _possible_lead(clues, chain, size.form, size.diameter)
     # No label takes the 100 of "Tr20x5 lead 100", which leaves the 5 as the lead.
-    for token in [long] if long else clues.loose_after("lead"):
-        if token.is_used or token.unit not in ("", "mm") or not size.form:
-            continue
-        if could_be_high_helix(size.form, size.diameter, pitch, token.number):
-            steep = Size(size.form, MM, size.diameter, pitch, round(token.number / pitch))
-            return replace(size, steeper_reading=steep)
-    return size
+    suspects = _unlabelled_leads(clues, chain) + clues.loose_after("lead")
+    long = _steep_lead(suspects, size.form, size.diameter, pitch)
+    if long is None or long.is_used:
+        return size
+    steep = Size(size.form, MM, size.diameter, pitch, round(long.number / pitch))
+    return replace(size, steeper_reading=steep)
 
 
 def _numbered(diameter: Token, chain: list[Token], families: set[str]) -> float | None:
@@ -128,7 +126,8 @@ def _stated(
             is_again = bare and token.unit and token.number == bare[0].number
             if not (is_again or (bare and token.number > MOST_STARTS_SOLD * bare[0].number)):
                 bare.append(token)
-        long = None if bare else _possible_lead(clues, chain, form, d)
+        suspects = [] if bare else _unlabelled_leads(clues, chain)
+        long = _steep_lead(suspects, form, d, facts["pitch"]) if suspects else None
         if long and not long.unit and "p" in clues.keys("label"):  # the standard's own notation
             bare = [long]
         if not (bare or facts.keys() & {"lead", "advance"}):
@@ -159,17 +158,21 @@ def _stated(
     return Stated(unit, d, numbers, pitch, facts.get("lead"), starts)
 
 
-def _possible_lead(
-    clues: Clues, chain: list[Token], form: ThreadForm | None, diameter: float
+def _unlabelled_leads(clues: Clues, chain: list[Token]) -> list[Token]:
+    """The numbers that could be the lead, where a name states only its pitch."""
+    pitch, is_settled = clues.facts.get("pitch"), clues.facts.keys() & {"lead", "advance", "starts"}
+    if is_settled or not (pitch and pitch.unit in ("", "mm")):
+        return []
+    # A label takes no lead of three digits, so one that is left over makes any number a suspect.
+    return chain[:1] + (clues.loose if "lead" in clues.keys("label") else [])
+
+
+def _steep_lead(
+    suspects: list[Token], form: ThreadForm | None, diameter: float, pitch: float
 ) -> Token | None:
     """The 60 of Tr12x60(P5). Taking it for a length would make a steep screw self-locking."""
-    pitch, is_settled = clues.facts.get("pitch"), clues.facts.keys() & {"lead", "advance", "starts"}
-    if is_settled or not (form and pitch and pitch.unit in ("", "mm")):
-        return None
-    # A label takes no lead of three digits, so one that is left over makes any number a suspect.
-    suspects = chain[:1] + (clues.loose if "lead" in clues.keys("label") else [])
     in_mm = (token for token in suspects if token.unit in ("", "mm"))
-    fitting = (t for t in in_mm if could_be_high_helix(form, diameter, pitch.number, t.number))
+    fitting = (t for t in in_mm if form and could_be_high_helix(form, diameter, pitch, t.number))
     return next(fitting, None)
 
 
