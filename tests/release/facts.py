@@ -1,7 +1,8 @@
 """What a program can rely on, as flat facts. Wording is left out, since it may improve.
 
 `python -m tests.release.facts` rewrites the recorded facts that differ from today's. Run it only
-to correct a wrong result, in a commit that says why.
+to correct a wrong result, in a commit that says why. With subjects as arguments, it adds what is
+not yet recorded of those, and changes nothing.
 """
 
 import csv
@@ -10,8 +11,10 @@ import json
 import math
 import os
 import re
+import sys
 from dataclasses import MISSING, fields
 from importlib import import_module
+from inspect import signature
 from pathlib import Path
 
 import django
@@ -22,11 +25,10 @@ from core.units import Kind, Unit
 RECORD = Path(__file__).with_name("record.json")
 WORDING = {"message", "warnings", "notes", "read_as"}
 ROWS_KEPT = 3  # of each of the selector's lists
-ENGINES = ("lead_screw_torque", "lead_angle", "power_screw", "linear_axis", "screw_selector")
 
 
 def flattened(value, path=""):
-    if path.rpartition(".")[2] in WORDING:
+    if path.rpartition(".")[2] in WORDING or path.startswith(("json.unused.", "json.errors.")):
         return {path: type(value).__name__}
     if isinstance(value, dict):
         items = value.items()
@@ -60,8 +62,33 @@ def answer(link):
     return facts
 
 
-def route_of(address):
-    response = Client().get(address)
+def data(link):
+    """The JSON alone, refusals too."""
+    return flattened(Client().get(f"/api/v1{link}").json(), "json")
+
+
+def posted(link):
+    path, _, query = link.partition("?")
+    reply = Client().post(f"/api/v1{path}", query, "application/x-www-form-urlencoded")
+    return flattened(reply.json(), "json")
+
+
+def table(address):
+    """A CSV's separator, first columns, and the Name of each row."""
+    text = Client().get(address).content.decode("utf-8-sig")
+    head, *rows = csv.reader(io.StringIO(text), delimiter=text[len('"Section"')])
+    return {"begins": text[: text.index("Label")]} | {f"row.{r[1]}": len(head) for r in rows}
+
+
+def controls(address):
+    """The inputs that a program can fill by name, and the figure that it reads."""
+    html = Client().get(address).content.decode()
+    names = re.findall(r'<(?:input|select|textarea) id="id_(\w+)" name="\1"', html)
+    return dict.fromkeys(names, "") | {"#headline": 'id="headline"' in html}
+
+
+def route_of(address, **headers):
+    response = Client().get(address, headers=headers)
     return f"{response.status_code} {response['Content-Type'].partition(';')[0]}"
 
 
@@ -77,16 +104,20 @@ def parameters(slug):
 
 def python_names(module):
     found = import_module(f"core.{module}")
-    if module in ENGINES:
+    if hasattr(found, "Inputs"):
         defaults = {field.name: field.default for field in fields(found.Inputs)}
         facts = {f"Inputs.{n}": None if d is MISSING else d for n, d in defaults.items()}
-        return facts | {"calculate": callable(found.calculate)}
+        return facts | {"calculate": callable(found.calculate)} | _signature(found.calculate)
     return {
         name: _described(value)
         for name, value in vars(found).items()
         if name[0].isupper() or getattr(value, "__module__", "") == found.__name__
         if not name.startswith("_") and _is_own(value, found)
     }
+
+
+def _signature(function):
+    return {f"calculate.{n}": name for n, name in enumerate(signature(function).parameters)}
 
 
 def _is_own(value, module):
@@ -103,6 +134,11 @@ def _described(value):
 
 SOURCES = {
     "answer": answer,
+    "data": data,
+    "posted": posted,
+    "table": table,
+    "controls": controls,
+    "live": lambda address: {"gives": route_of(address, HX_Request="true")},
     "route": lambda address: {"gives": route_of(address)},
     "parameters": parameters,
     "python": python_names,
@@ -135,7 +171,15 @@ def corrected(subject, facts):
     return {n: old if agrees(old, now[n]) else now[n] for n, old in facts.items() if n in now}
 
 
+def _extended(recorded, now):
+    return recorded | {name: fact for name, fact in now.items() if name not in recorded}
+
+
 if __name__ == "__main__":
     os.environ["DJANGO_SETTINGS_MODULE"] = "calculators.settings"
     django.setup()
-    write({subject: corrected(subject, facts) for subject, facts in read().items()})
+    record = read()
+    if subjects := sys.argv[1:]:
+        write(record | {each: _extended(record.get(each, {}), today(each)) for each in subjects})
+    else:
+        write({subject: corrected(subject, facts) for subject, facts in record.items()})
