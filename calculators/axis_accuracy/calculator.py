@@ -9,7 +9,7 @@ from calculators.common.declaration import shared
 from calculators.common.declaration.calculator import WILL_IT_MOVE, Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
-from core.axis_accuracy import Model, work
+from core.axis_accuracy import Model
 from core.units import FORCE
 
 
@@ -32,7 +32,6 @@ CALCULATOR = AxisAccuracy(
         "natural frequency."
     ),
     form=AxisAccuracyForm,
-    work=work,
     examples=EXAMPLES,
     highlights=(
         "axial_stiffness",

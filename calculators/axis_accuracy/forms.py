@@ -1,13 +1,15 @@
 """The inputs of the axis accuracy calculator."""
 
+from calculators.axis_accuracy.examples import EXAMPLES
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import ChoiceField, QuantityField
-from core.axis_accuracy import Inputs
+from core.axis_accuracy import Inputs, work
 
 
 class AxisAccuracyForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = tuple(example.query for example in EXAMPLES)
     groups = (
         Group(
             "",
@@ -94,4 +96,3 @@ class AxisAccuracyForm(CalculatorForm):
         shared.SCREW_MATERIAL,
     )
     in_widget = ("screw", "grade", "travel", "load", "backlash", "required_accuracy")
-    outlasts_the_example = ("grade", "travel")

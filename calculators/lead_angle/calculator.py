@@ -3,12 +3,13 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WHICH_SCREW, Calculator, Example
+from calculators.common.declaration.calculator import WHICH_SCREW, Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene, Table
 from calculators.lead_angle import drawings, name_alone
+from calculators.lead_angle.examples import EXAMPLES
 from calculators.lead_angle.forms import LeadAngleForm
-from core.lead_angle import Model, work
+from core.lead_angle import Model
 from core.sheet import Value
 from core.units import LENGTH
 from core.writing.digits import degrees_and_minutes
@@ -44,12 +45,7 @@ CALCULATOR = LeadAngle(
     question="What is this screw's lead angle, and will it self-lock?",
     summary="Lead angle, helix angle and self-locking, from a screw's name or its dimensions.",
     form=LeadAngleForm,
-    work=work,
-    examples=(
-        Example("Tr8x8", {"screw": "Tr8x8", "friction": "0.15"}),
-        Example("1/2-10 Acme", {"screw": "1/2-10 Acme", "nut": "bronze", "lubrication": "oiled"}),
-        Example("Lead and diameter", {"lead": "12mm", "pitch_diameter": "32mm"}),
-    ),
+    examples=EXAMPLES,
     highlights=(
         "lead_angle",
         "lead",

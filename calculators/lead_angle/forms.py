@@ -6,13 +6,15 @@ from calculators.common.forms.fields import (
     ChoiceField,
     QuantityField,
 )
-from core.lead_angle import Inputs
+from calculators.lead_angle.examples import EXAMPLES
+from core.lead_angle import Inputs, work
 
 _DIAMETER_IS_GIVEN = ("lead_angle", "lead")
 
 
 class LeadAngleForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = tuple(example.query for example in EXAMPLES)
     groups = (
         Group(
             "",

@@ -9,12 +9,10 @@ from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.lead_screw_torque.examples import EXAMPLES, QUESTIONS
 from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
-from core.lead_screw_torque import Model, work
+from core.lead_screw_torque import Model
 
 
 class LeadScrewTorque(Calculator[Model]):
-    SPECIMENS = ("lead=5&speed=60&motor_power=100",)
-
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         handover, (force, _, speed, *_) = Handover(scene, accepts), scene.model.demand
         handover.steady_job(force, speed, scene.model.screw.lead)
@@ -31,7 +29,6 @@ CALCULATOR = LeadScrewTorque(
         "back-driving."
     ),
     form=LeadScrewTorqueForm,
-    work=work,
     examples=EXAMPLES,
     questions=QUESTIONS,
     highlights=(

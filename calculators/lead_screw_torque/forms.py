@@ -5,11 +5,16 @@ from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
     QuantityField,
 )
-from core.lead_screw_torque import Inputs
+from calculators.lead_screw_torque.examples import EXAMPLES
+from core.lead_screw_torque import Inputs, work
 
 
 class LeadScrewTorqueForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = (
+        *(example.query for example in EXAMPLES),
+        "lead=5&speed=60&motor_power=100",
+    )
     groups = (
         Group("", shared.SCREW, shared.LOAD, shared.LEAD, shared.EFFICIENCY, shared.SERVICE_FACTOR),
         Group(

@@ -12,16 +12,11 @@ from calculators.linear_axis.examples import EXAMPLES, QUESTIONS
 from calculators.linear_axis.forms import LinearAxisForm
 from calculators.linear_axis.handover import as_steady_job
 from core.assess.holding import HOLDING
-from core.linear_axis import Model, work
+from core.linear_axis import Model
 from core.sheet.checks import Status
 
 
 class LinearAxis(Calculator[Model]):
-    SPECIMENS = (
-        "screw=Tr8x8&mass=2&screws=2&linear_speed=50&acceleration_time=1&travel=9&motor_power=9",
-        "screw=SFU1605&mass=9&incline=90&linear_speed=50&preload=200&support_unit=BK12",
-    )
-
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         return as_steady_job(scene, accepts)
 
@@ -47,7 +42,6 @@ CALCULATOR = LinearAxis(
         "From a mass and a move to peak and RMS torque, the brake, steps per mm and screw life."
     ),
     form=LinearAxisForm,
-    work=work,
     examples=EXAMPLES,
     questions=QUESTIONS,
     highlights=(

@@ -1,4 +1,4 @@
-"""One-click examples. The page opens on the first."""
+"""One-click examples. An empty page shows the first."""
 
 from calculators.common.declaration.calculator import Example
 

@@ -7,7 +7,8 @@ from calculators.common.forms.fields import (
     GearRatioField,
     QuantityField,
 )
-from core.linear_axis import Inputs
+from calculators.linear_axis.examples import EXAMPLES
+from core.linear_axis import Inputs, work
 
 _STEP_ANGLES = {
     f"{angle}{unit}": steps
@@ -18,7 +19,12 @@ _STEP_FRACTIONS = {f"1/{2**power}": str(2**power) for power in range(9)}
 
 
 class LinearAxisForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = (
+        *(example.query for example in EXAMPLES),
+        "screw=Tr8x8&mass=2&screws=2&linear_speed=50&acceleration_time=1&travel=9&motor_power=9",
+        "screw=SFU1605&mass=9&incline=90&linear_speed=50&preload=200&support_unit=BK12",
+    )
     groups = (
         Group(
             "",

@@ -12,14 +12,12 @@ from calculators.power_screw.examples import EXAMPLES, QUESTIONS
 from calculators.power_screw.forms import PowerScrewForm
 from calculators.power_screw.jack import jack
 from core.assess.collar import CollarInputs
-from core.power_screw import Model, work
+from core.power_screw import Model
 from core.threads.sizes import Size
 from core.units import FRACTION
 
 
 class PowerScrew(Calculator[Model]):
-    SPECIMENS = ("screw=Tr20x4&solve_for=load&torque=9&speed=60&motor_power=100",)
-
     def takes(self, screw: Size | None) -> bool:
         return not (screw and screw.ball)
 
@@ -46,7 +44,6 @@ CALCULATOR = PowerScrew(
         "one pass."
     ),
     form=PowerScrewForm,
-    work=work,
     examples=EXAMPLES,
     questions=QUESTIONS,
     highlights=(

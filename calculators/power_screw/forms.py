@@ -1,19 +1,21 @@
 """The inputs of the power screw calculator."""
 
-from typing import Any
-
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
     ChoiceField,
     QuantityField,
 )
-from core.power_screw import Inputs
-from core.sheet import Result
+from calculators.power_screw.examples import EXAMPLES
+from core.power_screw import Inputs, work
 
 
 class PowerScrewForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = (
+        *(example.query for example in EXAMPLES),
+        "screw=Tr20x4&solve_for=load&torque=9&speed=60&motor_power=100",
+    )
     groups = (
         Group(
             "",
@@ -96,11 +98,3 @@ class PowerScrewForm(CalculatorForm):
         ),
     )
     in_widget = ("screw", "load", "torque", "handle_force", "handle_length", "friction")
-
-    def seeds(self, result: Result[Any]) -> dict[str, float | None]:
-        """The effort is a torque or a hand force, whichever was last given."""
-        if "load" in self.unused:
-            return super().seeds(result)
-        if self.entries["handle_force"].text and "handle_force" in result:
-            return {"handle_force": result["handle_force"], "torque": None}
-        return {"handle_force": None, "torque": result.get("raise_torque")}

@@ -10,7 +10,7 @@ from calculators.common.drawing import shaft
 from calculators.screw_jack.arrangement import arrangement
 from calculators.screw_jack.examples import EXAMPLES
 from calculators.screw_jack.forms import ScrewJackForm
-from core.screw_jack import Model, work
+from core.screw_jack import Model
 from core.units import FORCE, RATIO, SPEED
 
 # Each of these is at the gear's input, and would mean something else at a bare screw.
@@ -21,11 +21,6 @@ _OF_THE_DRIVE = (
 
 
 class ScrewJack(Calculator[Model]):
-    SPECIMENS = (
-        "screw=SFU3210&load=5kN&jacks=2&input_speed=60&handle_length=200&motor_power=500",
-        "screw=Tr30x6&load=5kN&linear_speed=5&stroke=99&nut=bronze&nut_length=40&wear_rate=1e-6",
-    )
-
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """One jack's screw, under its own share."""
         handover, (_, screw, _, own_shaft, demand) = Handover(scene, accepts), scene.model
@@ -48,7 +43,6 @@ CALCULATOR = ScrewJack(
         "and holding."
     ),
     form=ScrewJackForm,
-    work=work,
     examples=EXAMPLES,
     highlights=(
         "total_power",

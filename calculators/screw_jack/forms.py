@@ -3,11 +3,17 @@
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import GearRatioField, QuantityField
-from core.screw_jack import Inputs
+from calculators.screw_jack.examples import EXAMPLES
+from core.screw_jack import Inputs, work
 
 
 class ScrewJackForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = (
+        *(example.query for example in EXAMPLES),
+        "screw=SFU3210&load=5kN&jacks=2&input_speed=60&handle_length=200&motor_power=500",
+        "screw=Tr30x6&load=5kN&linear_speed=5&stroke=99&nut=bronze&nut_length=40&wear_rate=1e-6",
+    )
     groups = (
         Group(
             "",
@@ -104,5 +110,3 @@ class ScrewJackForm(CalculatorForm):
         shared.SCREW_MATERIAL,
     )
     in_widget = ("screw", "load", "jacks", "gear_ratio", "gear_efficiency", "linear_speed")
-    begins_a_problem = (*CalculatorForm.begins_a_problem, "lead")
-    outlasts_the_example = ("must_hold",)

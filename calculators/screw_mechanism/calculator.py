@@ -9,14 +9,12 @@ from calculators.common.declaration.layout import Panel, Scene
 from calculators.screw_mechanism import drawings
 from calculators.screw_mechanism.examples import EXAMPLES
 from calculators.screw_mechanism.forms import ScrewMechanismForm
-from core.screw_mechanism import Model, work
+from core.screw_mechanism import Model
 from core.threads.sizes import Size
 from core.units import FORCE
 
 
 class ScrewMechanism(Calculator[Model]):
-    SPECIMENS = ("mechanism=turnbuckle&screw=M12&load=99&speed=9&length=99&support=fixed-free",)
-
     def takes(self, screw: Size | None) -> bool:
         """No other calculator knows which mechanism is meant."""
         return False
@@ -45,7 +43,6 @@ CALCULATOR = ScrewMechanism(
         "or scissor jack."
     ),
     form=ScrewMechanismForm,
-    work=work,
     examples=EXAMPLES,
     highlights=(
         "handle_force",

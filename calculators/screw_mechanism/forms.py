@@ -1,16 +1,18 @@
 """The inputs of the screw mechanism calculator."""
 
-from typing import Any
-
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import ChoiceField, QuantityField
-from core.screw_mechanism import Inputs
-from core.sheet import Result
+from calculators.screw_mechanism.examples import EXAMPLES
+from core.screw_mechanism import Inputs, work
 
 
 class ScrewMechanismForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = (
+        *(example.query for example in EXAMPLES),
+        "mechanism=turnbuckle&screw=M12&load=99&speed=9&length=99&support=fixed-free",
+    )
     mode, not_in_mode = "mechanism", "it belongs to another mechanism"
     groups = (
         Group(
@@ -86,8 +88,3 @@ class ScrewMechanismForm(CalculatorForm):
         Group(shared.SCREW_MATERIAL.title, *shared.SCREW_MATERIAL.fields, shared.SAFETY_FACTOR),
     )
     in_widget = ("mechanism", "screw", "load", "second_pitch", "link_angle", "handle_length")
-    outlasts_the_example = ("must_hold",)
-
-    def seeds(self, result: Result[Any]) -> dict[str, float | None]:
-        """Another mechanism's fields keep what was typed in them."""
-        return {}

@@ -3,19 +3,16 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WHICH_SCREW, Calculator, Example
+from calculators.common.declaration.calculator import WHICH_SCREW, Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Listing, Panel, Scene
 from calculators.screw_selector import listing
+from calculators.screw_selector.examples import EXAMPLES
 from calculators.screw_selector.forms import ScrewSelectorForm
-from core.screw_selector import BEST_SCREW_RESULTS, Model, work
+from core.screw_selector import BEST_SCREW_RESULTS, Model
 
 
 class ScrewSelector(Calculator[Model]):
-    SPECIMENS = (
-        "load=30&linear_speed=5&length=300&support=fixed-simple&family=trapezoidal&wear_rate=1e-6",
-    )
-
     def designs(self, scene: Scene[Model]) -> list[str]:
         model = scene.model
         rows = (*model.candidates, *model.unfinished, *model.marginal, *model.rejected)
@@ -45,44 +42,7 @@ CALCULATOR = ScrewSelector(
         "Tries every catalogued screw against your load, speed and span, and lists those that pass."
     ),
     form=ScrewSelectorForm,
-    work=work,
-    examples=(
-        Example(
-            "Lift table",
-            {
-                "load": "2kN",
-                "linear_speed": "10mm/s",
-                "length": "600mm",
-                "support": "fixed-simple",
-                "must_hold": "yes",
-                "service_factor": "1.5",
-                "nut": "bronze",
-                "lubrication": "oiled",
-            },
-        ),
-        Example(
-            "Router gantry",
-            {
-                "load": "400N",
-                "linear_speed": "100mm/s",
-                "length": "1200mm",
-                "support": "fixed-simple",
-                "motor_torque": "1.5Nm",
-                "max_motor_speed": "1000rpm",
-            },
-        ),
-        Example(
-            "Hand jack",
-            {
-                "load": "50kN",
-                "length": "300mm",
-                "support": "fixed-free",
-                "family": "square",
-                "must_hold": "yes",
-                "handle_length": "800mm",
-            },
-        ),
-    ),
+    examples=EXAMPLES,
     highlights=("required_torque", "screw_speed", "handle_force", "efficiency", "passing", "tried"),
     panels=(
         Panel(

@@ -7,11 +7,16 @@ from calculators.common.forms.fields import (
     QuantityField,
     ScrewField,
 )
-from core.screw_selector import Inputs
+from calculators.screw_selector.examples import EXAMPLES
+from core.screw_selector import Inputs, work
 
 
 class ScrewSelectorForm(CalculatorForm):
-    inputs = Inputs
+    inputs, work = Inputs, work
+    samples = (
+        *(example.query for example in EXAMPLES),
+        "load=30&linear_speed=5&length=300&support=fixed-simple&family=trapezoidal&wear_rate=1e-6",
+    )
     groups = (
         Group(
             "",
@@ -68,5 +73,3 @@ class ScrewSelectorForm(CalculatorForm):
         Group("The list", ChoiceField("show", "Show", "The JSON always lists them all.")),
     )
     in_widget = ("load", "linear_speed", "length", "support", "must_hold")
-    outlasts_the_example = ("must_hold",)
-    begins_a_problem = ("load",)  # here the screw is the answer

@@ -18,6 +18,8 @@ from core.writing.text import Text
 EFFICIENCY = Term("eta", "Efficiency", FRACTION)
 # Makers who leave out the flank angle, or round up, print efficiencies this much higher.
 OPTIMISM_ALLOWED = 1.05
+# A cautious designer may allow this for seals and bearings. Less is a sliding screw's figure.
+LEAST_OF_A_BALL_SCREW = 0.7
 _EFFICIENCY = Called(
     "efficiency", "Enter an efficiency, or name a screw.", ("friction", "nut", "screw", "thread")
 )
@@ -109,8 +111,9 @@ def _from_efficiency(sheet: Sheet, entered: float | None, screw: Screw, lead_ang
         sheet.assume(short, Text(message, FRACTION(low), FRACTION(high)))
     elif screw.ball and entered < BALL_SCREW_EFFICIENCY[0]:
         high = BALL_SCREW_EFFICIENCY[1]
-        message = "Low for a ball screw; clear it to use 85%. The brake is still sized at {}."
-        sheet.warn(Text(message, FRACTION(high)), "efficiency")
+        message = "Low for a ball screw: without it, 85% is used. The brake is still sized at {}."
+        remark = sheet.doubt if entered < LEAST_OF_A_BALL_SCREW else sheet.warn
+        remark(Text(message, FRACTION(high)), "efficiency")
     sheet.report("efficiency", EFFICIENCY, low)
     eta_b, best = torque.estimated_backdrive_efficiency(eta=high), high
     if screw.ball:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from core.errors import ImpossibleGeometry, InputError
 from core.mechanics import helix, ranges
-from core.sheet import Sheet
+from core.sheet import Scratch, Sheet
 from core.sheet.formula import Term
 from core.sheet.unknown import Unknown
 from core.threads import plausibility
 from core.threads.forms import FORMS, ThreadForm
-from core.threads.screw import TERMS, Screw, ScrewInputs
+from core.threads.screw import DIMENSIONS, TERMS, Screw, ScrewInputs
 from core.threads.sizes import BallNut, Size
 from core.units import COUNT, LENGTH
 from core.writing.text import Text
@@ -62,8 +62,9 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
             sheet.report(name, term, sheet.entered_or(name, getattr(inputs, name), value))
     sheet.feeds(screw.lead, "starts")
     sheet.feeds(screw.root_diameter, "thread_depth")
-    if size:
-        plausibility.remark_on_overrides(sheet, inputs, size)
+    if size and any(getattr(inputs, name) is not None for name in DIMENSIONS):
+        named = resolve_screw(Scratch(), ScrewInputs(screw=inputs.screw))
+        plausibility.remark_on_overrides(sheet, inputs, screw, named)
     return screw
 
 

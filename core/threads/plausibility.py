@@ -15,6 +15,8 @@ from core.writing.digits import typeable
 from core.writing.text import Text
 
 INCLUDED_ANGLES = (29, 40, 55, 60)  # Acme, a worm, Whitworth and rod
+# How far tolerance, wear or another maker may take a dimension from its name's. Our own rule.
+SCATTER, ROOT_SCATTER = 0.05, 0.12
 
 
 def refuse_impossible(inputs: ScrewInputs, screw: Screw) -> None:
@@ -97,7 +99,27 @@ def doubt_length_in_name(sheet: Sheet, inputs: ScrewInputs, size: Size | None) -
         sheet.doubt(Text(message, typeable(steep.lead), steep.name), "screw")
 
 
-def remark_on_overrides(sheet: Sheet, inputs: ScrewInputs, size: Size) -> None:
+def remark_on_overrides(sheet: Sheet, inputs: ScrewInputs, screw: Screw, named: Screw) -> None:
+    """A measured dimension is near the name's. One that is not may be left from another screw."""
+    size = inputs.size
     for name in DIMENSIONS:
-        if getattr(inputs, name) is not None:
+        entered, theirs = getattr(inputs, name), getattr(named, name, None)
+        if entered is None or size is None:
+            continue
+        if name == "thread" and named.form and screw.form is not named.form:
+            sheet.doubt(
+                Text("This entry overrides {}, which is {}.", size.name, named.form.name), name
+            )
+        elif name in TERMS and theirs and not _could_be(name, entered, theirs, size):
+            message = "This entry overrides the {} of {}."
+            sheet.doubt(Text(message, TERMS[name].kind(theirs), size.name), name)
+        else:
             sheet.warn(Text("This entry overrides {}.", size.name), name)
+
+
+def _could_be(name: str, entered: float, named: float, size: Size) -> bool:
+    if size.has_own_profile and name not in ("lead", "major_diameter"):
+        return True  # the name's figure is only a stand-in
+    if name == "starts":  # a name often leaves several starts unsaid
+        return named in (1, entered)
+    return abs(entered / named - 1) <= (ROOT_SCATTER if name == "root_diameter" else SCATTER)

@@ -1,100 +1,64 @@
-// Applies what the server says of the fields: values, messages, placeholders and group summaries.
+// Puts what a reply says of the fields beside them. htmx could only do so by replacing the field
+// that is being typed in. No value is ever set here.
 (() => {
   const form = document.getElementById("calculator");
   if (!form) return;
-  const announcement = document.getElementById("announcement");
-  const fields = [...form.querySelectorAll(".field")];
-  const groups = [...form.querySelectorAll("details.group")];
-  const choosers = [...form.querySelectorAll("[type=file]")];
-  const BLANK = ["", "", "", false, [], "", ""];
-  const lastStates = new Map();
+  const all = (selector, within = form) => [...within.querySelectorAll(selector)];
+  const NOTHING = document.createElement("p");
+  NOTHING.dataset.tone = "";
   let announcer;
+  let opened = [];
 
-  // Writing the same value again would still move the caret, or lay the field out anew.
+  // Writing the same value again would still lay the field out anew.
   function set(target, property, value) {
     if (target[property] !== value) target[property] = value;
   }
 
-  // A switch of units may be answered in the middle of a number. That field keeps its unit.
-  let typedIn;
-  form.addEventListener("input", ({ target, inputType }) => {
-    typedIn = inputType ? target : null;
-  });
-  const isBeingTyped = (control) =>
-    typedIn === document.activeElement && control.closest(".control")?.contains(typedIn);
-
-  // Text that was selected, to be typed over, stays so.
-  function rewrite(control, value) {
-    if (control.value === value) return;
-    const isSelected = control.selectionEnd > control.selectionStart;
-    control.value = value;
-    if (isSelected && control === document.activeElement) control.select();
-  }
-
-  function offer([words, query, controls]) {
-    const link = Object.assign(document.createElement("a"), {
-      href: `?${query}`,
-      textContent: words,
-    });
-    if (controls) link.dataset.set = JSON.stringify(controls);
-    else link.dataset.candidate = "";
-    return [" ", link];
-  }
-
-  function showField(field, state) {
-    lastStates.set(field, JSON.stringify(state));
-    const [tone, message, placeholder, hidden, candidates, origin, summary] = state;
-    const control = field.querySelector(".control > :first-child");
+  function show(field, message, isRefused) {
     const slot = field.querySelector(".message");
-    if (slot.textContent !== message || candidates.length)
-      slot.replaceChildren(message, ...candidates.flatMap(offer));
+    const control = field.querySelector(".control > *");
+    const { tone, placeholder = "", summary = "", idle } = message.dataset;
+    if (slot.innerHTML !== message.innerHTML) {
+      field.dispatchEvent(new Event("rewording", { bubbles: true }));
+      slot.replaceChildren(...message.childNodes);
+    }
     set(field.dataset, "tone", tone);
-    set(field.dataset, "origin", origin);
-    set(field.dataset, "summary", summary);
-    set(field, "hidden", hidden);
-    const invalid = tone === "error" || tone === "missing";
-    set(control, "ariaInvalid", invalid ? "true" : null);
-    if (tone === "error" && field.closest("details")) field.closest("details").open = true;
+    set(slot.dataset, "summary", summary);
+    // A half-typed name rules nothing out, which is no reason to bring a field back.
+    const isIdle = idle !== undefined || (isRefused && field.hidden && !tone && !summary);
+    set(field, "hidden", isIdle && !field.contains(document.activeElement));
+    set(control, "ariaInvalid", tone === "error" ? "true" : null);
+    if (tone === "error") field.closest("details")?.setAttribute("open", "");
     const blank = control.querySelector("[data-blank]");
     if (blank) set(blank, "text", placeholder || blank.dataset.blank);
-    else if (field.classList.contains("text")) set(control, "placeholder", placeholder);
+    else if (field.matches(".text")) set(control, "placeholder", placeholder);
   }
 
   function sumUp(group) {
-    const shown = [...group.querySelectorAll(".field:not([hidden])")];
-    const summaries = shown.map((field) => field.dataset.summary).filter(Boolean);
-    const more = summaries.splice(group.dataset.most).length;
-    if (more) summaries.push(`${more} more`);
+    const messages = all(".field:not([hidden]) .message", group);
+    const summaries = messages.map((message) => message.dataset.summary).filter(Boolean);
     set(group.querySelector(".sum"), "textContent", summaries.join(" · "));
-    set(group, "hidden", !shown.length);
+    set(group, "hidden", !messages.length);
   }
 
-  form.addEventListener("calculated", ({ detail: update }) => {
-    // A file is read once: the reply puts its text in the field.
-    for (const chooser of choosers) set(chooser, "value", "");
-    for (const [name, value] of Object.entries(update.values)) {
-      const control = form.elements.namedItem(name);
-      if (control && !isBeingTyped(control)) rewrite(control, value);
-    }
-    typedIn = null;
-    const states = new Map();
-    for (const field of fields) {
-      const state = [...(update.fields[field.dataset.field] ?? BLANK)];
-      // A half-typed name rules nothing out, which is no reason to bring a field back.
-      const isIdle = state[3] || (update.refused && field.hidden && !state[0]);
-      state[3] = isIdle && !field.contains(document.activeElement);
-      if (lastStates.get(field) !== JSON.stringify(state)) states.set(field, state);
-    }
-    const reworded = [...states.keys()].filter(
-      (field) => field.querySelector(".message").textContent !== states.get(field)[1],
-    );
-    form.dispatchEvent(new CustomEvent("messaging", { detail: reworded }));
-    for (const [field, state] of states) showField(field, state);
-    // A value that cannot be read changes no summary, whose lines would then come and go.
-    for (const group of groups) if (group.open || !update.refused) sumUp(group);
+  form.addEventListener("changing", () => {
+    opened = all("details[id][open]").map((fold) => fold.id);
+  });
 
+  form.addEventListener("changed", () => {
+    for (const id of opened) set(document.getElementById(id) ?? {}, "open", true);
+    const { content, dataset } = document.getElementById("messages");
+    const { announcement, refused } = dataset;
+    if (announcement === undefined) return;
+    delete dataset.announcement;
+    for (const field of all(".field")) {
+      const message = content.getElementById(`${field.dataset.field}-message`);
+      show(field, message ?? NOTHING, refused !== undefined);
+    }
+    all("details.group").forEach(sumUp);
     // Only the headline and verdict are read out, and only once typing has paused.
     clearTimeout(announcer);
-    announcer = setTimeout(() => set(announcement, "textContent", update.announcement), 400);
+    const status = document.getElementById("announcement");
+    announcer = setTimeout(() => set(status, "textContent", announcement), 400);
   });
 })();

@@ -1,7 +1,6 @@
-// What a full page adds to live.js: the address bar, copying, the widget's preview and printing.
+// What a full page adds to live.js: the widget's preview, copying and printing.
 (() => {
   const form = document.getElementById("calculator");
-  const menu = document.querySelectorAll("[data-keeps-units]");
   const embed = document.getElementById("embed");
 
   // On a phone, the guide is as long as all the rest.
@@ -20,39 +19,18 @@
   embed.addEventListener("toggle", showPreview);
   form.addEventListener("changed", showPreview);
 
-  // WebKit refuses more than 100 changes of address in a while, so fast typing slows them down.
-  const [QUICK_WRITES, WINDOW_MS, LATE_MS] = [50, 30_000, 750];
-  let writes = [];
-  let address;
-  let addressTimer;
-  function writeAddress() {
-    addressTimer = clearTimeout(addressTimer);
-    if (!address) return;
-    writes = [...writes.slice(-QUICK_WRITES), performance.now()];
-    try {
-      history.replaceState(...address);
-      address = null;
-    } catch {
-      addressTimer = setTimeout(writeAddress, LATE_MS);
+  // Some links keep a choice that was made on this page.
+  form.addEventListener("changed", () => {
+    for (const link of document.querySelectorAll("[data-keeps]")) {
+      const query = new URLSearchParams(link.search);
+      for (const name of link.dataset.keeps.split(" ")) {
+        const { value } = form.elements[name];
+        if (value && value !== "metric") query.set(name, value);
+        else query.delete(name);
+      }
+      if (link.search.slice(1) !== `${query}`) link.search = query;
     }
-  }
-  addEventListener("click", writeAddress, { capture: true });
-  addEventListener("blur", writeAddress);
-
-  form.addEventListener("calculated", ({ detail }) => {
-    document.title = detail.title;
-    const units = form.elements.units.value === "inch" ? "?units=inch" : "";
-    for (const link of menu) if (link.search !== units) link.search = units;
-    const { example, touched, replaced } = detail.values;
-    address = [{ example, touched, replaced }, "", detail.url];
-    const recent = writes.filter((time) => time > performance.now() - WINDOW_MS);
-    if (recent.length < QUICK_WRITES) writeAddress();
-    else addressTimer ??= setTimeout(writeAddress, LATE_MS);
   });
-
-  // A link is someone's design, but after a reload or Back this is still the user's own typing.
-  for (const [name, value] of Object.entries(history.state ?? {}))
-    form.elements[name].value = value;
 
   async function copy(text) {
     try {

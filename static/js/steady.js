@@ -20,7 +20,9 @@
 
   // A region may still grow above the field in use.
   form.addEventListener("changed", () => {
-    const moved = anchor ? anchor.field.getBoundingClientRect().top - anchor.top : 0;
+    const moved = anchor?.field.isConnected
+      ? anchor.field.getBoundingClientRect().top - anchor.top
+      : 0;
     if (moved) scrollBy(0, moved);
   });
 
@@ -28,20 +30,19 @@
   const messageOf = (field) => field.querySelector(".message");
   const linesIn = (field, height) =>
     Math.round(height / Number.parseFloat(getComputedStyle(messageOf(field)).lineHeight));
-  let reworded = [];
+  const reworded = [];
 
-  form.addEventListener("messaging", ({ detail: fields }) => {
+  form.addEventListener("rewording", ({ target: field }) => {
     // In a closed group there is nothing to move.
-    reworded = fields.filter((field) => !field.closest("details:not([open]), [hidden]"));
-    for (const field of reworded) {
-      field.classList.remove("overflowing");
-      if (field.classList.contains("fixed")) continue;
-      const heights = [field.querySelector(".hint").offsetHeight, messageOf(field).offsetHeight];
-      const lines = linesIn(field, Math.max(...heights));
-      field.style.setProperty("--lines", lines);
-      field.classList.add("fixed");
-      field.classList.toggle("lineless", !lines);
-    }
+    if (field.closest("details:not([open]), [hidden]")) return;
+    reworded.push(field);
+    field.classList.remove("overflowing");
+    if (field.classList.contains("fixed")) return;
+    const heights = [field.querySelector(".hint").offsetHeight, messageOf(field).offsetHeight];
+    const lines = linesIn(field, Math.max(...heights));
+    field.style.setProperty("--lines", lines);
+    field.classList.add("fixed");
+    field.classList.toggle("lineless", !lines);
   });
   form.addEventListener("changed", () => {
     for (const field of reworded.splice(0)) {

@@ -1,4 +1,4 @@
-// What a widget adds to live.js: requests that need no preflight, and its height for the host page.
+// What a widget adds to live.js: its height for the host page, and links that a sandbox allows.
 (() => {
   const main = document.querySelector("main");
   // WordPress gives each frame a secret, in the fragment or in a message, and hears only its own.
@@ -27,19 +27,5 @@
     } else link.hash = `?secret=${secret}`;
   });
 
-  const form = document.getElementById("calculator");
-  if (!form) return;
-  form.classList.add("scripted");
-
-  let listWasOpen;
-  addEventListener("htmx:configRequest", ({ detail }) => {
-    detail.headers = {};
-  });
-  form.addEventListener("changing", () => {
-    listWasOpen = document.getElementById("warnings")?.open;
-  });
-  form.addEventListener(
-    "changed",
-    () => listWasOpen && document.getElementById("warnings")?.setAttribute("open", ""),
-  );
+  document.getElementById("calculator")?.classList.add("scripted");
 })();

@@ -7,7 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support.site import SLUGS
+from tests.support.site import SLUGS, example_link
 from tests.support.typing_in import reveal
 
 CALCULATOR_PAGES = [f"{prefix}/{slug}/" for slug in SLUGS for prefix in ("", "/embed")]
@@ -49,7 +49,7 @@ def test_nothing_sticks_out_on_a_phone_or_at_double_zoom(visit, path):
 
 @pytest.mark.parametrize("size", [{"width": 375, "height": 420}, {"width": 1280, "height": 720}])
 def test_the_headline_stays_in_view_while_typing(visit, size):
-    page = visit("/power-screw/", viewport=size)
+    page = visit(example_link("power-screw"), viewport=size)
     expect(page.locator("#verdict")).to_be_in_viewport(ratio=1)
     reveal(page, "length").fill("400")
     expect(page.locator("#id_length")).to_be_in_viewport()
@@ -76,7 +76,8 @@ def test_by_keyboard_alone(visit):
 
 def test_the_page_prints_its_inputs_results_and_working(visit):
     text = "".join(
-        sheet.extract_text() for sheet in PdfReader(BytesIO(visit("/power-screw/").pdf())).pages
+        sheet.extract_text()
+        for sheet in PdfReader(BytesIO(visit(example_link("power-screw")).pdf())).pages
     )
     assert all(part in text for part in ("Axial load", "65.35", "Archard"))
     assert not any(part in text for part in ("Copy link", "Collar outside", "Common questions"))

@@ -10,11 +10,12 @@ from pypdf import PdfReader
 
 from tests.support.chromium import LAPTOP, PHONE, WIDGET, watch_shifts
 from tests.support.clipboard import CLIPBOARD, copied_by
+from tests.support.drivers import until
 from tests.support.lag import lagging
-from tests.support.site import SLUGS
-from tests.support.typing_in import enter, reveal, settled
+from tests.support.site import SLUGS, example_link
+from tests.support.typing_in import enter, painted, reveal, settled
 
-TORQUE = "/lead-screw-torque/"
+TORQUE, POWER = example_link("lead-screw-torque"), example_link("power-screw")
 
 
 def headline(page):
@@ -34,7 +35,7 @@ def stop_the_clock(page):
 
 
 def fill_and_ask(page, load, part="answer"):
-    with page.expect_request(re.compile(f"load={load}&.*partial={part}")):
+    with page.expect_request(re.compile(f"load={load}N?&.*partial={part}")):
         page.fill("#id_load", load)
 
 
@@ -45,39 +46,42 @@ def test_the_closed_working_waits_until_the_typing_is_over(visit):
     page.fill("#id_load", "2000")
     headline(page).to_contain_text("5.684")
     assert asked == ["answer"]
-    page.clock.run_for(200)
+    until(lambda: page.clock.run_for(50) or "results" in asked)
     expect(page.locator("[data-result=required_torque]")).to_contain_text("5.684")
     assert asked == ["answer", "results"]
     page.clock.run_for(1000)
     expect(page.locator("#steps")).to_contain_text("5.684")
 
 
-def test_a_reply_that_typing_has_overtaken_moves_only_the_headline(visit):
-    page = visit("/power-screw/")
+def test_a_reply_that_typing_has_overtaken_moves_the_headline_and_stays_behind(visit):
+    page = visit(TORQUE)
+    stop_the_clock(page)
     held = hold(page, "answer")
-    with page.expect_request(re.compile("screw=Tr20x4")):
-        page.fill("#id_screw", "Tr20x4")  # its reply would clear the example's friction
-    with page.expect_request(re.compile("friction=0.15")):
-        page.fill("#id_friction", "0.15")
-    held[0].continue_()
-    headline(page).not_to_contain_text("65.35")
+    fill_and_ask(page, "2000")
+    for load in ("2500", "3000"):
+        page.fill("#id_load", load)
+    with page.expect_request(re.compile("load=3000&")):
+        held[0].continue_()
+    headline(page).to_contain_text("5.684")
     expect(page.locator("#summary")).to_have_attribute("aria-busy", "true")
-    expect(page.locator("#id_friction")).to_have_value("0.15")
+    expect(page.locator("#id_load")).to_have_value("3000")
+    until(lambda: page.title() and len(held) == 2)
     held[1].continue_()
-    headline(page).to_contain_text("20.57")
+    headline(page).to_contain_text("8.526")
     expect(page.locator("#summary")).not_to_have_attribute("aria-busy", "true")
 
 
-def test_the_last_key_is_sent_even_when_every_request_is_taken(visit):
+def test_details_that_typing_has_overtaken_are_dropped(visit):
     page = visit(TORQUE)
-    held = hold(page, "answer")
-    for load in ("1100", "1200", "1300"):
-        fill_and_ask(page, load)
-    page.fill("#id_load", "2000")
-    with page.expect_request(re.compile("load=2000&")):
+    held = []
+    page.route(re.compile("load=2000N.*partial=results"), lambda route: held.append(route))
+    fill_and_ask(page, "2000", "results")
+    page.fill("#id_load", "3000")
+    settled(page)
+    with page.expect_request_finished(lambda request: "load=2000N" in request.url):
         held[0].continue_()
-    page.unroute("**/*partial=answer*")
-    headline(page).to_contain_text("5.684")
+    painted(page)
+    expect(page.locator("[data-result=required_torque]")).to_contain_text("8.526")
 
 
 def test_results_that_are_behind_fade_and_cannot_be_copied_or_exported(visit):
@@ -115,9 +119,7 @@ def test_a_part_that_does_come_leaves_the_warning_about_one_that_failed(visit):
     results, working = hold(page, "results"), hold(page, "working")
     page.fill("#id_load", "2000")
     headline(page).to_contain_text("5.684")
-    for part, pause in (("results", 200), ("working", 1000)):
-        with page.expect_request(f"**/*partial={part}"):
-            page.clock.run_for(pause)
+    until(lambda: page.clock.run_for(100) or (results and working))
     results[0].abort()
     expect(page.locator("#stale")).to_contain_text("The details are out of date")
     working[0].continue_()
@@ -127,7 +129,7 @@ def test_a_part_that_does_come_leaves_the_warning_about_one_that_failed(visit):
 
 @pytest.mark.parametrize("size", [LAPTOP, PHONE])
 def test_printing_right_after_a_key_has_everything(visit, size):
-    page = visit("/power-screw/", viewport=size)
+    page = visit(POWER, viewport=size)
     page.fill("#id_load", "20000")
     text = "".join(sheet.extract_text() for sheet in PdfReader(BytesIO(page.pdf())).pages)
     assert text.count("130.7") >= 3  # the headline, its row and its step
@@ -137,7 +139,7 @@ def test_printing_right_after_a_key_has_everything(visit, size):
 
 @pytest.mark.parametrize("slug", SLUGS)
 def test_a_settled_page_is_what_its_address_opens(visit, slug):
-    page = visit(f"/{slug}/", viewport=PHONE)
+    page = visit(example_link(slug), viewport=PHONE)
     page.click("#working summary")
     enter(page, **({"friction": "0.2"} if slug == "lead-angle" else {"length": "350"}))
     settled(page)
@@ -151,7 +153,7 @@ def test_a_settled_page_is_what_its_address_opens(visit, slug):
 def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, size):
     page = visit("/healthz", viewport=size)
     watch_shifts(page)
-    page.goto(f"{prefix}/{slug}/")
+    page.goto(prefix + example_link(slug))
     name = "mass" if slug == "linear-axis" else "load"
     field = reveal(page, name)
     field.fill("2 hundredweight of sand, more or less")
@@ -160,18 +162,7 @@ def test_nothing_moves_when_a_long_error_comes_and_goes(visit, slug, prefix, siz
     assert message.evaluate("slot => slot.scrollHeight <= slot.clientHeight")
     field.fill("12")
     settled(page)
-    page.wait_for_timeout(100)
-    assert page.evaluate("shifts") == []
-
-
-def test_the_selectors_list_stays_put_when_a_load_clears_the_example(visit):
-    page = visit("/healthz", viewport=LAPTOP)
-    watch_shifts(page)
-    page.goto("/screw-selector/")
-    enter(page, load="3")
-    settled(page)
-    expect(page.locator("#cleared")).to_be_visible()
-    page.wait_for_timeout(100)
+    painted(page)
     assert page.evaluate("shifts") == []
 
 
@@ -202,7 +193,7 @@ def test_every_size_is_suggested_once_the_screw_is_in_use(visit, prefix):
 
 
 def test_a_fix_for_older_inputs_is_not_applied(visit):
-    page = visit(f"{TORQUE}?screw=Tr12x3&load=5000N&motor_torque=1.2Nm")
+    page = visit("/lead-screw-torque/?screw=Tr12x3&load=5000N&motor_torque=1.2Nm")
     held = hold(page, "results")
     with page.expect_request("**/*partial=results*"):
         reveal(page, "motor_torque").fill("0.5")
@@ -213,27 +204,15 @@ def test_a_fix_for_older_inputs_is_not_applied(visit):
 
 
 def test_a_late_switch_of_units_does_not_cut_into_a_number(visit):
-    page = visit(f"{TORQUE}?load=400N&lead=5mm&efficiency=35")
+    page = visit("/lead-screw-torque/?load=400N&lead=5mm&efficiency=35")
     hold(page, "answer")
-    with page.expect_request("**/*partial=answer"):
+    with page.expect_request("**/*partial=answer.fields"):
         page.get_by_label("Inch", exact=True).check()
     page.locator("#id_load").select_text()
     page.keyboard.type("1")
     page.unroute("**/*partial=answer*")
-    expect(page.locator("#id_lead")).to_have_value("0.19685")
+    settled(page)
     page.keyboard.type("000")
     headline(page).to_contain_text("20.12")  # 2.274 N·m
     expect(page.locator("#id_load")).to_have_value("1000")
     expect(page.locator("[name=load_unit]")).to_have_value("N")
-
-
-def test_a_selected_value_is_still_typed_over_once_it_is_converted(visit):
-    page = visit(TORQUE)
-    hold(page, "answer")
-    with page.expect_request("**/*partial=answer"):
-        page.select_option("[name=load_unit]", "kN")
-    page.locator("#id_load").select_text()
-    page.unroute("**/*partial=answer*")
-    expect(page.locator("#id_load")).to_have_value("1")
-    page.keyboard.type("2")
-    headline(page).to_contain_text("5.684")

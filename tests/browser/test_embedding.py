@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.site import SLUGS
+from tests.support.site import SLUGS, example_link
 
 SANDBOXES = ["", 'sandbox="allow-scripts allow-same-origin"', 'sandbox="allow-scripts"']
 
@@ -22,7 +22,8 @@ def assert_fits(page, index):
 @pytest.mark.parametrize("sandbox", SANDBOXES)
 def test_two_widgets_calculate_and_resize_on_their_own(visit, blog, server, sandbox):
     frames = "".join(
-        f'<iframe {sandbox} src="{server.url}/embed/{slug}/" width="280" style="border:0"></iframe>'
+        f'<iframe {sandbox} src="{server.url}/embed{example_link(slug)}" width="280"'
+        ' style="border:0"></iframe>'
         for slug in ("lead-screw-torque", "lead-angle")
     )
     page = visit(blog(f'{frames}<script src="{server.url}/embed/resize.js" async></script>'))
@@ -42,7 +43,8 @@ def test_two_widgets_calculate_and_resize_on_their_own(visit, blog, server, sand
     angle.locator("#id_screw").fill("Tr8x2")
     expect(angle.locator("#headline")).to_contain_text("5.197")
     assert assert_fits(page, 0) == heights[0]
-    assert heights[1] != with_error != assert_fits(page, 1)
+    assert heights[1] != with_error
+    assert_fits(page, 1)
 
     torque.get_by_label("Inch").check()
     expect(torque.locator("#headline")).to_contain_text("50.31")
@@ -63,8 +65,10 @@ def test_only_a_widget_can_resize_itself(visit, blog, server):
     frame = f'<iframe src="{server.url}/embed/lead-angle/" style="border:0"></iframe>'
     page = visit(blog(f'{frame}<script src="{server.url}/embed/resize.js"></script>'))
     assert_fits(page, 0)
-    page.evaluate("postMessage({ screwcalcHeight: 7 }, '*')")
-    page.wait_for_timeout(100)
+    page.evaluate("""() => new Promise((heard) => {
+        addEventListener("message", ({ data }) => data.screwcalcHeight === 7 && heard());
+        postMessage({ screwcalcHeight: 7 }, "*");
+    })""")
     assert page.locator("iframe").bounding_box()["height"] > 200
 
 
@@ -82,7 +86,7 @@ def test_a_full_page_refuses_to_be_framed(visit, blog, server):
 
 @pytest.mark.parametrize("slug", SLUGS)
 def test_a_plain_snippet_fits_at_its_narrowest_even_with_an_error(visit, blog, slug):
-    snippet = visit(f"/{slug}/").locator("#snippet").input_value()
+    snippet = visit(example_link(slug)).locator("#snippet").input_value()
     page = visit(blog(f'<div style="width:280px">{snippet}</div>'))
     widget = page.frame_locator("iframe")
     widget.locator(".text:visible input").first.fill("what")
@@ -92,7 +96,7 @@ def test_a_plain_snippet_fits_at_its_narrowest_even_with_an_error(visit, blog, s
 
 
 def test_the_preview_and_snippet_follow_inputs_theme_and_units(visit):
-    page = visit("/lead-screw-torque/")
+    page = visit(example_link("lead-screw-torque"))
     page.click("#embed summary")
     page.fill("#id_load", "2000")
     page.select_option("[name=theme]", "dark")
@@ -122,7 +126,7 @@ def as_wordpress_embeds(server, path):
 
 
 def test_in_wordpress_it_fits_a_phone_and_its_link_works(visit, blog, server):
-    frame = as_wordpress_embeds(server, "/lead-screw-torque/")
+    frame = as_wordpress_embeds(server, example_link("lead-screw-torque"))
     page = visit(blog(WORDPRESS + frame), viewport={"width": 340, "height": 900})
     widget = page.frame_locator("iframe")
     widget.locator("#id_load").fill("2000")
@@ -135,7 +139,7 @@ def test_in_wordpress_it_fits_a_phone_and_its_link_works(visit, blog, server):
 
 
 def test_in_a_frame_that_may_not_scroll_every_input_can_be_reached(visit, blog, server):
-    source = f"{server.url}/embed/linear-axis/"
+    source = f"{server.url}/embed{example_link('linear-axis')}"
     page = visit(blog(f'<iframe scrolling="no" src="{source}" width="380" height="660"></iframe>'))
     widget = page.frame_locator("iframe")
     widget.locator("#more summary").click()

@@ -6,9 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.clipboard import CLIPBOARD, copied_by
-from tests.support.typing_in import reveal
+from tests.support.site import example_link
+from tests.support.typing_in import enter, held_in_fields, reveal, settled
 
-TORQUE = "/lead-screw-torque/"
+TORQUE = example_link("lead-screw-torque")
 
 
 def headline(page):
@@ -48,7 +49,7 @@ def test_a_copied_link_reopens_the_same_result(visit):
     page.fill("#id_load", "1,5 kN")
     headline(page).to_contain_text("4.263")
     link = copied_by(page, page.get_by_role("button", name="Copy link").click)
-    assert link == page.url
+    assert "load=1.5kN&" in link
     assert visit(link).inner_text("#results") == page.inner_text("#results").replace(
         "Copied", "Copy link"
     )
@@ -76,7 +77,7 @@ def test_a_delayed_reply_does_not_win(visit):
     headline(page).to_contain_text("8.526")
     late = held[0]
     late.fulfill(response=page.request.get(late.request.url, headers={"HX-Request": "true"}))
-    page.wait_for_timeout(200)
+    settled(page)
     headline(page).to_contain_text("8.526")
     assert "load=3000N" in page.url
 
@@ -107,44 +108,34 @@ def test_a_failed_request_marks_the_result_stale(visit, failure):
     expect(page.locator("#stale")).to_be_empty()
 
 
-def fields(page):
-    return page.eval_on_selector_all(".control > *", "all => all.map(control => control.value)")
-
-
 def test_the_unit_switch_returns_what_was_typed(visit):
     page = visit(TORQUE)
     for name, text in {"load": "1.23456789 kN", "lead": "3/16 in", "length": "333,3"}.items():
         reveal(page, name).fill(text)
     headline(page).to_contain_text("3.342")
-    expect(page).to_have_url(re.compile("length=333.3mm"))  # the headline does not depend on it
-    typed, link = fields(page), page.url
+    settled(page)
+    typed, link = held_in_fields(page), page.url
     for _ in range(2):
         page.get_by_label("Inch", exact=True).check()
-        expect(page.locator("#id_load")).to_have_value("277.542")
+        expect(page.locator("#id_load")).to_have_value("277.5419")
         headline(page).to_contain_text("29.58")
-        expect(visit(page.url).locator("#id_load")).to_have_value("277.542")
+        expect(visit(page.url).locator("#id_load")).to_have_value("277.5419")
         page.get_by_label("Metric", exact=True).check()
         headline(page).to_contain_text("3.342")
-        assert (fields(page), page.url) == (typed, link)
+        assert (held_in_fields(page), page.url) == (typed, link)
 
 
-def test_a_unit_menu_converts_its_value(visit):
+def test_a_switch_back_after_an_edit_gives_round_numbers_again(visit):
     page = visit(TORQUE)
-    for unit, shown in (("lbf", "224.809"), ("kgf", "101.972"), ("N", "1000"), ("kN", "1")):
-        page.select_option("[name=load_unit]", unit)
-        expect(page.locator("#id_load")).to_have_value(shown)
-        headline(page).to_contain_text("2.842")
-    page.fill("#id_load", "2")
-    headline(page).to_contain_text("5.684")
-
-
-def test_a_conversion_survives_typing_elsewhere_before_its_reply(visit):
-    page = visit(TORQUE)
-    page.route(re.compile("service_factor=1.25"), lambda route: None)
-    page.select_option("[name=load_unit]", "kN")
-    reveal(page, "service_factor").fill("2.5")
-    headline(page).to_contain_text("5.684")
-    expect(page.locator("#id_load")).to_have_value("1")
+    page.get_by_label("Inch", exact=True).check()
+    expect(page.locator("#id_lead")).to_have_value("0.19685")
+    enter(page, efficiency="70")
+    settled(page)
+    page.get_by_label("Metric", exact=True).check()
+    headline(page).to_contain_text("1.421")
+    held = held_in_fields(page)
+    assert (held["lead"], held["load"], held["length"]) == ("5", "1000", "500")
+    expect(page.locator("#verdict")).not_to_contain_text("doubt")
 
 
 def test_without_javascript(visit):
@@ -152,16 +143,15 @@ def test_without_javascript(visit):
     page.fill("#id_load", "2000")
     page.press("#id_load", "Enter")
     headline(page).to_contain_text("5.684")
-    for system, load in (("Inch", "449.618"), ("Metric", "2000")):
+    for system, load in (("Inch", "449.6179"), ("Metric", "2000")):
         page.get_by_label(system, exact=True).check()
         page.get_by_role("button", name="Calculate").first.click()
         expect(page.locator("#id_load")).to_have_value(load)
 
 
-def test_choosing_a_screw_clears_old_dimensions_and_a_later_one_overrides(visit):
-    page = visit(TORQUE)
+def test_a_name_shows_its_dimensions_and_an_entry_overrides_one(visit):
+    page = visit("/lead-screw-torque/")
     page.locator("#id_screw").press_sequentially("T8")
-    expect(page.locator("#id_lead")).to_have_value("5")
     page.locator("#screw-message").get_by_role("link", name="Tr8x8").click()
     expect(page.locator("#screw-message")).to_contain_text("pitch 2, 4 starts, lead 8")
     for name, derived in (("lead", "8"), ("pitch_diameter", "7"), ("root_diameter", "5.5")):
@@ -172,28 +162,14 @@ def test_choosing_a_screw_clears_old_dimensions_and_a_later_one_overrides(visit)
     expect(page.locator("[data-result=root_diameter]")).to_contain_text("6.000")
 
 
-def test_solving_for_another_unknown_swaps_the_fields(visit):
-    page = visit("/power-screw/")
-    page.select_option("#id_solve_for", "load")
-    expect(page.locator("#id_load")).to_be_hidden()
-    page.fill("#id_torque", "65.35")
-    headline(page).to_contain_text("10\u202f000")
-
-
 def test_a_pasted_curve_survives_its_permalink(visit):
-    page = visit("/linear-axis/")
+    page = visit(example_link("linear-axis"))
     reveal(page, "motor_curve").fill("Speed (rpm)\tTorque (N·cm)\n0\t30\n900\t15")
     expect(page.locator("[data-result=available_torque]")).to_contain_text("0.2000")
     page.reload()
-    expect(page.locator("#id_motor_curve")).to_have_value("rpm\tNcm\n0\t30\n900\t15")
-
-
-def test_a_unit_chosen_after_its_number_can_be_taken_as_meant(visit):
-    page = visit(TORQUE)
-    reveal(page, "length").fill("12")
-    page.select_option("[name=length_unit]", "in")
-    page.locator("#length-message").get_by_role("link", name="12 in").click()
-    expect(page).to_have_url(re.compile("length=12in"))
+    expect(page.locator("#id_motor_curve")).to_have_value(
+        "Speed (rpm)\tTorque (N·cm)\n0\t30\n900\t15"
+    )
 
 
 def test_the_title_block_and_the_units_are_not_lost_on_the_way(visit):
@@ -209,7 +185,9 @@ def test_the_title_block_and_the_units_are_not_lost_on_the_way(visit):
 
 
 def test_a_fix_is_applied_with_one_click(visit):
-    page = visit(f"{TORQUE}?screw=Tr12x3&load=2kN&nut=bronze&length=600&support=simple-simple")
+    page = visit(
+        "/lead-screw-torque/?screw=Tr12x3&load=2kN&nut=bronze&length=600&support=simple-simple"
+    )
     buckling = page.locator("[data-check=buckling]")
     buckling.get_by_role("link", name=re.compile("a span")).click()
     expect(buckling).to_have_class("pass")
@@ -228,7 +206,6 @@ def test_copy_link_waits_for_the_last_key(visit):
 
     def click_before_the_reply():
         page.get_by_role("button", name="Copy link").click()
-        page.wait_for_timeout(100)
         page.unroute("**/lead-screw-torque/?*")
 
     assert "load=2000N" in copied_by(page, click_before_the_reply)

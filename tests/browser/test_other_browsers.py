@@ -11,8 +11,7 @@ HEADLINE, LOAD = "#headline", "#id_load"
 def agree(browser, load, torque):
     browser.expect(HEADLINE, torque)
     until(lambda: browser.run("return document.readyState"), "complete")
-    browser.run("window.settled = false; setTimeout(() => window.settled = true, 200)")
-    until(lambda: browser.run("return window.settled"))
+    until(lambda: browser.read(LOAD, "value") == load and not browser.read("#summary[aria-busy]"))
     assert (browser.read(LOAD, "value"), browser.read(HEADLINE)[:6].strip()) == (load, torque)
 
 
@@ -38,12 +37,20 @@ def the_address_ends_on_the_last_of_many_inputs(browser, site, blog):
           form.elements.load.value = load;
           form.elements.load.dispatchEvent(new Event("input", { bubbles: true }));
         };
-        form.addEventListener("calculated", type);
+        form.addEventListener("changed", type);
         type();
     """)
     until(lambda: browser.read(HEADLINE), "0.2956", seconds=90)
     until(lambda: browser.run("return location.search"), "load=130N", seconds=5)
     browser.expect(".actions [data-copy]", "load=130N", "dataset.copy")
+
+
+def back_undoes_the_switch_of_units(browser, site, blog):
+    browser.open(site + TORQUE)
+    browser.click('[name="units"][value="inch"]')
+    browser.expect(HEADLINE, "20.12")
+    browser.run("history.back()")
+    agree(browser, "1000", "2.274")
 
 
 def a_name_an_error_the_units_and_the_working(browser, site, blog):
@@ -72,6 +79,7 @@ def a_sandboxed_widget_has_its_style_and_script(browser, site, blog):
 JOURNEYS = (
     back_and_reload_keep_fields_and_result_together,
     the_address_ends_on_the_last_of_many_inputs,
+    back_undoes_the_switch_of_units,
     a_name_an_error_the_units_and_the_working,
     a_sandboxed_widget_has_its_style_and_script,
 )

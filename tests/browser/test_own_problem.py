@@ -1,4 +1,4 @@
-"""Typing one's own problem over the example that a page opens on."""
+"""Typing one's own problem into a page that opens empty."""
 
 import re
 from itertools import permutations
@@ -6,8 +6,8 @@ from itertools import permutations
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.site import SLUGS
-from tests.support.typing_in import enter, reveal, settled
+from tests.support.site import SLUGS, example_link
+from tests.support.typing_in import enter, held_in_fields, reveal, settled
 
 POWER, TORQUE = "/power-screw/", "/lead-screw-torque/"
 PHONE = {"width": 375, "height": 740}
@@ -21,7 +21,7 @@ PROBLEMS = [
 ]
 # F·L/(2π·i·η); twice a thread's torque; 50 µm in 300 mm, with 30 µm of backlash.
 LONGER_PROBLEMS = [
-    ("screw-jack", {"lead": "6", "load": "30", "gear_ratio": "6", "efficiency": "24"}, "19.89"),
+    ("screw-jack", {"lead": "6", "load": "30 kN", "gear_ratio": "6", "efficiency": "24"}, "19.89"),
     ("screw-mechanism", {"mechanism": "turnbuckle", **JACK, "load": "5 kN"}, "20.57"),
     (
         "axis-accuracy",
@@ -35,10 +35,6 @@ def headline(page):
     return expect(page.locator("#headline"))
 
 
-def inputs_in_link(page):
-    return set(re.findall(r"[?&](\w+)=", page.url)) - {"v"}
-
-
 @pytest.mark.parametrize(
     ("path", "values", "answer"),
     [(path, dict(o), answer) for path, v, answer in PROBLEMS for o in permutations(v.items())],
@@ -47,30 +43,35 @@ def test_the_answer_is_the_users_own_in_any_order(visit, path, values, answer):
     page = visit(path)
     enter(page, **values)
     headline(page).to_contain_text(answer)
-    expect(page.locator("#leftovers")).to_have_count(0)
 
 
-@pytest.mark.parametrize("order", [*permutations({"screw": "T8x8", "mass": "3"}.items())])
-def test_an_axis_answers_from_a_screw_and_a_mass(visit, order):
-    page = visit("/linear-axis/")
-    enter(page, **dict(order))
-    expect(page).to_have_url(re.compile("screw=Tr?8x8.*mass=3kg"))
-    headline(page).to_contain_text("N·m")
-    expect(page.locator("#leftovers")).to_contain_text("Incline")
-    expect(page.locator("#results")).to_contain_text("No, it falls")
-    assert not inputs_in_link(page) & {"motor_curve", "process_force", "guide_drag", "length"}
+@pytest.mark.parametrize("prefix", ["", "/embed"])
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_page_opens_empty_beside_its_example(visit, prefix, slug):
+    page = visit(f"{prefix}/{slug}/")
+    assert not any(page.eval_on_selector_all(".control > input", "all => all.map((c) => c.value)"))
+    expect(page.locator("#summary")).to_contain_text("Example")
+    answer = page.inner_text("#headline")
+
+    first = page.locator(".text:visible input").first
+    first.press("5")
+    expect(page.locator("#example")).to_have_count(0)
+    expect(page.locator("#summary")).not_to_contain_text("Example")
+    expect(page.locator("[aria-invalid], [data-status=error], .errors")).to_have_count(0)
+
+    first.press("Backspace")
+    page.get_by_role("link", name="Use these inputs").click()
+    expect(page).to_have_url(re.compile("v=1"))
+    headline(page).to_have_text(answer)
+    expect(page.locator("#example")).to_have_count(0)
+    assert held_in_fields(page) == held_in_fields(visit(prefix + example_link(slug)))
 
 
-@pytest.mark.parametrize("slip", ["40x", ""])
-def test_a_slip_in_typing_does_not_make_a_vertical_axis_level(visit, slip):
-    page = visit("/linear-axis/")
-    enter(page, screw="SFU1204", mass="8", linear_speed="40")
-    for text in (slip, "40"):
-        settled(page)
-        page.fill("#id_linear_speed", text)
-    settled(page)
-    expect(page.locator("#id_incline")).to_have_value("90")
-    expect(page.locator("#verdict")).to_contain_text("FALLS")
+def test_a_hint_does_not_look_like_a_value_in_use(visit):
+    page = visit(TORQUE)
+    looks = "c => ['color', 'fontStyle'].map((name) => getComputedStyle(c, '::placeholder')[name])"
+    hint, in_use = (page.locator(f"#id_{n}").evaluate(looks) for n in ("screw", "service_factor"))
+    assert all(one != other for one, other in zip(hint, in_use, strict=True))
 
 
 @pytest.mark.parametrize("step", [1, -1])
@@ -81,34 +82,12 @@ def test_a_jack_mechanism_or_budget_is_the_users_own(visit, slug, values, answer
     headline(page).to_contain_text(answer)
 
 
-def test_an_examples_speed_gives_way_to_the_users_other_speed(visit):
-    page = visit("/screw-jack/")
-    enter(page, input_speed="600")
-    expect(page.locator("#id_linear_speed")).to_have_value("")
-    expect(page.locator("#id_linear_speed")).to_have_attribute("placeholder", re.compile("^2.5"))
-
-
-@pytest.mark.parametrize(
-    ("slug", "typed", "kept"),
-    [
-        ("axis-accuracy", {"screw": "SFU1605"}, "Accuracy grade"),
-        ("screw-mechanism", {"screw": "Tr12x3"}, "Must hold"),
-        ("screw-selector", {"load": "3 kN"}, "Must hold"),
-    ],
-)
-def test_a_value_whose_loss_would_flatter_the_answer_stays_and_is_named(visit, slug, typed, kept):
-    page = visit(f"/{slug}/")
-    enter(page, **typed)
-    settled(page)
-    expect(page.get_by_role("link", name="Undo")).to_be_visible()
-    expect(page.locator("#leftovers")).to_contain_text(kept)
-
-
 def test_a_mechanism_swaps_its_fields_and_keeps_what_was_typed(visit):
     page = visit("/screw-mechanism/?mechanism=scissor&screw=Tr20x4&load=5kN&link_angle=30")
     enter(page, mechanism="differential")
     expect(page.locator("#id_second_pitch")).to_be_visible()
     expect(page.locator("#id_link_angle")).to_be_hidden()
+    page.reload()
     enter(page, mechanism="scissor")
     expect(page.locator("#id_link_angle")).to_have_value("30")
     expect(page.locator("#id_second_pitch")).to_be_hidden()
@@ -120,71 +99,6 @@ def test_the_menu_opens_by_question_on_a_phone(visit, scripts):
     page.get_by_role("button", name="Will it move?").click()
     page.locator(".masthead").get_by_role("link", name="Axis accuracy").click()
     expect(page.locator("h1")).to_contain_text("Axis accuracy")
-
-
-def test_a_diameter_begins_a_problem_as_a_name_does(visit):
-    page = visit(POWER)  # Shigley's example 8-1, without its collar
-    enter(page, load="6.4 kN", friction="0.08", thread="square", pitch="4", starts="2")
-    enter(page, major_diameter="32")
-    headline(page).to_contain_text("15.94")
-
-
-def test_a_value_typed_as_the_example_has_it_is_kept(visit):
-    page = visit(POWER)
-    enter(page, collar_diameter="60", collar_friction="0.10", **JACK)
-    headline(page).to_contain_text("25.28")
-
-
-def test_what_the_headline_still_needs_is_named_and_can_be_cleared(visit):
-    page = visit(POWER)
-    enter(page, screw="Tr20x4")
-    expect(page.locator("#leftovers")).to_contain_text("Axial load")
-    expect(page.locator("[data-field=load]")).to_have_attribute("data-origin", "example")
-    expect(visit(page.url).locator("#leftovers")).to_contain_text("Axial load")
-    page.get_by_role("link", name="Clear it").click()
-    expect(page.locator("#id_load")).to_have_value("")
-    expect(page.locator("#leftovers")).to_have_count(0)
-
-
-def test_an_edit_short_of_a_new_screw_names_all_that_remains(visit):
-    page = visit(POWER)
-    enter(page, load="5000")
-    expect(page.locator("#leftovers")).to_contain_text("Collar diameter")
-    page.get_by_role("link", name="Keep them").click()
-    expect(page.locator("#leftovers")).to_have_count(0)
-    enter(page, screw="Tr20x4", friction="0.15")
-    headline(page).to_contain_text("25.28")
-
-
-def test_one_click_undoes_the_clearing(visit):
-    page = visit(POWER)
-    enter(page, **JACK)
-    headline(page).to_contain_text("10.28")
-    page.get_by_role("link", name="Undo").click()
-    headline(page).to_contain_text("25.28")
-    expect(page.locator("#leftovers")).to_contain_text("Collar diameter")
-
-
-def test_undo_keeps_what_was_typed_a_moment_before(visit):
-    page, held = visit(POWER), []
-    enter(page, screw="Tr20x4", friction="0.15")
-    headline(page).to_contain_text("20.57")
-    page.route(re.compile("load=5000&.*touched"), lambda route: held.append(route))
-    with page.expect_request(re.compile("load=5000&")):
-        page.fill("#id_load", "5000")
-    page.get_by_role("link", name="Undo").click()
-    held[0].continue_()
-    headline(page).to_contain_text("25.28")
-
-
-def test_a_reload_midway_does_not_turn_the_example_into_a_design(visit):
-    page = visit(POWER)
-    page.click("#id_load")
-    page.keyboard.type("5000")  # over the example's value
-    headline(page).to_contain_text("32.68")
-    page.reload()
-    enter(page, screw="Tr20x4", friction="0.15")
-    headline(page).to_contain_text("10.28")
 
 
 DESIGN = "?v=1&screw=Tr40x7&load=10000N&friction=0.12&collar_diameter=60mm&collar_friction=0.10"
@@ -222,7 +136,7 @@ def test_the_field_in_use_stays_put_on_a_phone(visit):
     page = visit(POWER, viewport=PHONE)
     before = page.locator("#id_screw").bounding_box()["y"]
     enter(page, screw="Tr20x4")
-    expect(page.locator("#leftovers")).to_be_visible()
+    settled(page)
     assert page.locator("#id_screw").bounding_box()["y"] == pytest.approx(before, abs=2)
 
 

@@ -29,9 +29,8 @@ def test_a_student_works_a_textbook_example_and_finds_the_friction(ask):
     page = ask("Will my jack, vise or press work")  # Shigley's example 8-1
     enter(page, thread="square", major_diameter="32", pitch="4", starts="2", load="6.4 kN")
     enter(page, friction="0.1", collar_friction="0.08", collar_diameter="40")
-    page.locator("[data-vary=friction]").click()
+    page.locator("[data-field=friction] .aid").click()
     enter(page, until="raise_torque")
-    expect(page.locator("#id_equals")).not_to_have_value("")  # it starts from the present torque
     enter(page, equals="26.177")
     headline(page).to_contain_text("0.0800")
     expect(page.locator("[data-result=lower_torque]")).to_contain_text("9.77")
@@ -39,7 +38,7 @@ def test_a_student_works_a_textbook_example_and_finds_the_friction(ask):
 
 def test_a_printer_owner_needs_no_load_for_steps_or_thrust(ask):
     page = ask("What are my steps per mm?")
-    enter(page, screw="T8x2", microsteps="32")
+    enter(page, screw="T8x2", steps_per_turn="200", microsteps="32")
     headline(page).to_contain_text("3200")
     page = ask("How much can my motor lift?")
     enter(page, screw="SFU1605", motor_torque="1 Nm", motor_torque_type="running")
@@ -50,17 +49,17 @@ def test_a_printer_owner_needs_no_load_for_steps_or_thrust(ask):
 def test_a_jack_designer_solves_for_one_unknown_after_another(ask):
     page = ask("Will my jack, vise or press work")
     enter(page, screw="Tr20x4", load="5 kN", friction="0.15")
-    page.locator("[data-vary=handle_length]").click()
-    expect(page.locator("#id_until [value=efficiency]")).to_be_disabled()
+    page.locator("[data-field=handle_length] .aid").click()
     enter(page, until="handle_force", equals="100")
     headline(page).to_contain_text("102.8")  # 10.28 N·m over 100 N
 
-    page.locator("[data-vary=load]").click()
+    page.locator("#handle_length-message").get_by_role("link", name="Use 102.8").click()
+    page.locator("[data-field=load] .aid").click()
     enter(page, until="handle_force", equals="200")
     headline(page).to_contain_text("10\u202f000")
-    page.locator("#load-message").get_by_role("link", name="5 kN").click()
+    expect(page.locator("#id_load")).to_have_value("5 kN")
+    enter(page, until="")
     headline(page).to_contain_text("10.28")
-    expect(page.locator("#id_until")).to_have_value("")
 
 
 def test_any_result_becomes_the_headline_and_its_widget_has_just_its_fields(visit):

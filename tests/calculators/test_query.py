@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculators.common.declaration.registry import CALCULATORS
-from calculators.common.forms.entries import Entry
 from calculators.common.forms.fields import QuantityField
+from calculators.common.query.parameters import QUESTION
 from tests.support.site import (
     EXAMPLE_IDS,
     EXAMPLES,
@@ -31,11 +31,8 @@ BASIC = {"load": "1000N", "lead": "5mm", "efficiency": "35%"}
 @pytest.mark.parametrize("slug", SLUGS)
 def test_a_form_has_exactly_the_engines_inputs_and_limits(slug):
     form = CALCULATORS[slug].form
-    assert (
-        set(form.in_order())
-        == set(form(dict.fromkeys(form.in_order(), Entry())).fields)
-        == {field.name for field in dataclasses.fields(form.inputs)}
-    )
+    inputs = {field.name for field in dataclasses.fields(form.inputs)}
+    assert set(form.base_fields) == inputs == set(form().fields) - set(QUESTION)
     assert next(name for name in form.in_order() if name != form.mode) == "screw"
     for name, field in form.in_order().items():
         if isinstance(field, QuantityField):

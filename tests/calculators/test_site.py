@@ -6,8 +6,7 @@ from urllib.parse import urlsplit
 import pytest
 from django.test import Client
 
-from calculators.common.views import caching
-from calculators.common.views import page as page_view
+from calculators.common.views import caching, live
 from core.threads.catalogue import CATALOGUE
 from tests.support.site import SLUGS, Page, api_at, client, page
 
@@ -96,7 +95,7 @@ def test_a_mistyped_address_gets_a_suggestion():
 
 
 def test_a_fault_of_ours_gives_a_helpful_page(monkeypatch):
-    monkeypatch.setattr(page_view, "presented", lambda outcome: 1 / 0)
+    monkeypatch.setattr(live, "presented", lambda outcome: 1 / 0)
     response = Client(raise_request_exception=False).get("/lead-angle/")
     assert response.status_code == 500
     assert "no result was given" in Page(response).text

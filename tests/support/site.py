@@ -18,6 +18,11 @@ def api(slug, **query):
     return client.get(f"/api/v1/{slug}/", query).json()
 
 
+def example_link(slug):
+    """The page with its first example in the fields."""
+    return CALCULATORS[slug].link(CALCULATORS[slug].examples[0].query)
+
+
 def api_at(link):
     parts = urlsplit(link)
     return client.get(f"/api/v1{parts.path}?{parts.query}").json()

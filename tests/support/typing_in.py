@@ -23,6 +23,19 @@ def enter(page, **values):
             control.press_sequentially(text, delay=10)
 
 
+def painted(page):
+    """Once what has happened so far is on the screen, and its observers have been told."""
+    page.evaluate("""() => new Promise((done) =>
+        requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done))))""")
+
+
+def held_in_fields(page):
+    """The value of every control that has a parameter's name."""
+    return page.eval_on_selector_all(
+        ".control > [name]", "all => Object.fromEntries(all.map((c) => [c.name, c.value]))"
+    )
+
+
 def settled(page):
     """Once every part that is open has caught up with the fields."""
-    expect(page.locator("[aria-busy]:not(details:not([open]) > *)")).to_have_count(0)
+    expect(page.locator("[aria-busy]:not(details:not([open]) *)")).to_have_count(0)

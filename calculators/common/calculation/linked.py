@@ -17,6 +17,4 @@ def outcome_at(link: str, site: str, **changes: str) -> Outcome | None:
     calculator = CALCULATORS.get(parts.path.removeprefix("/embed").strip("/"))
     if calculator is None or len(parts.query) > LONGEST_QUERY:
         return None
-    query = Query(parts.query)
-    query.values |= changes
-    return evaluate(calculator, query, site, in_part=True)
+    return evaluate(calculator, Query(parts.query).changed(changes), site, in_part=True)

@@ -1,21 +1,17 @@
 """How a calculator is declared. Page, widget, JSON, CSV and PDF are all made from this."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from django.utils.text import slugify
 
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Badge, Listing, Panel, Scene
 from calculators.common.forms.base import CalculatorForm
-from calculators.common.forms.fields import InputField
-from calculators.common.forms.filling import read_entries
-from calculators.common.forms.question import Known, question_fields
-from calculators.common.query.parameters import Query
+from calculators.common.forms.question import Known
+from calculators.common.query.links import address
 from core.assess.holding import HOLDING
-from core.sheet import Result, Sheet, Value, run
 from core.sheet.checks import Status
 from core.threads.sizes import Size
 from core.units import System
@@ -46,16 +42,12 @@ class Calculator(Generic[Model]):
     question: str
     summary: str
     form: type[CalculatorForm]
-    work: Callable[[Sheet, Any], Model]
-    examples: Sequence[Example]  # the page opens on the first
+    examples: Sequence[Example]  # an empty page shows the first
     questions: Sequence[Example] = ()  # others that it answers, each from a few inputs
     highlights: Sequence[str]
     panels: Sequence[Panel[Model]]
     assumptions: Sequence[str]
     not_covered: Sequence[str]
-
-    # Queries that bring out the results which no example has, so that those can be asked for.
-    SPECIMENS: ClassVar[Sequence[str]] = ()
 
     @property
     def title(self) -> str:
@@ -77,8 +69,8 @@ class Calculator(Generic[Model]):
         return next((each for each in self.openings if each.key == key), None) if key else None
 
     def opening(self, key: str, find: str) -> Example:
-        """What a page without inputs opens on: if a result is asked for, an example that has it."""
-        having = (each for each in self.examples if find in self._example_results[each.key])
+        """The example for a query with no inputs: if a result is asked for, one that has it."""
+        having = (e for e in self.examples if find and find in self.form(e.query).calculate())
         return self.example_named(key or find) or next(having, self.examples[0])
 
     @property
@@ -86,46 +78,18 @@ class Calculator(Generic[Model]):
         """The results that may stand in for the headline, best first."""
         return [*(question.find for question in self.questions), *self.highlights]
 
-    @cached_property
-    def _example_results(self) -> dict[str, Result[Any]]:
-        return {each.key: self.result_of(self.filled(each.query)) for each in self.examples}
-
-    def filled(self, given: Mapping[str, str]) -> CalculatorForm:
-        return self.form(*read_entries(self.form.in_order(), Query(given)))
-
-    def result_of(self, form: CalculatorForm) -> Result[Model]:
-        return run(self.work, form.inputs(**form.cleaned_data))
-
-    @cached_property
+    @property
     def results(self) -> dict[str, Known]:
-        """Every result that its panels show, with the label and kind that the engine gives it."""
-        known: dict[str, Known] = {}
-        for result in (
-            run(self.work, self.form.inputs()),
-            *(self.result_of(self.filled(Query(each).values)) for each in self.SPECIMENS),
-            *reversed(self._example_results.values()),
-        ):
-            known |= {
-                n: Known(each.label, each.kind) for n, each in result.awaited.items() if each.label
-            }
-            for name, value in result.values.items():
-                known[name] = Known(
-                    value.label, value.term.kind if isinstance(value, Value) else None
-                )
-        return {
-            name: known[name] for panel in self.panels for name in panel.results if name in known
-        }
-
-    @cached_property
-    def question_fields(self) -> dict[str, InputField]:
-        return question_fields(self.form.in_order(), self.results)
+        """In the order of its panels."""
+        known = self.form.results()
+        return {n: known[n] for panel in self.panels for n in panel.results if n in known}
 
     def designs(self, scene: Scene[Model]) -> list[str]:
         """The links to set side by side, where they are not simply this page's."""
         return []
 
     def link(self, given: Mapping[str, str], system: System = "metric") -> str:
-        return f"{self.path}?{self.form.query(given, system)}"
+        return address(self.path, self.form.permalink(given, system))
 
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """The design, for another calculator that has the inputs in `accepts`."""

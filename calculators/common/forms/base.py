@@ -1,28 +1,22 @@
 """The form that every calculator's form extends."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
+from functools import cache
 from typing import Any, ClassVar
 
 from django import forms
 
-from calculators.common.forms.entries import Cleaned, Entry
+from calculators.common.forms.answering import Answer, StandIns, Work, answer
+from calculators.common.forms.entries import Cleaned
 from calculators.common.forms.fields import ChoiceField, InputField, QuantityField, Refused
-from calculators.common.query.links import encoded
-from calculators.common.query.parameters import LONGEST_FIELD, VERSION
-from core.errors import Refusal
-from core.sheet import Result
+from calculators.common.forms.filling import entry_of
+from calculators.common.forms.question import Known, Question, question_fields, read_target
+from calculators.common.query.parameters import VERSION, Query
+from core.errors import InputError, MissingInput, Refusal
+from core.sheet import Result, Value, run
 from core.sheet.inputs import CheckedInputs
 from core.units import TPI, System
-
-
-@lru_cache(maxsize=1024)  # a key changes one field, and the rest come again
-def _remembered(field: InputField, entry: Entry) -> Cleaned | None:
-    return field.clean(entry)
-
-
-def _cleaned(field: InputField, entry: Entry) -> Cleaned | None:
-    return _remembered(field, entry) if len(entry.text) <= LONGEST_FIELD else field.clean(entry)
 
 
 class Group:
@@ -34,37 +28,87 @@ class Group:
 
 
 class CalculatorForm(forms.Form):
-    """Its data are entries. A subclass orders and words the fields; `inputs` gives their rules."""
+    """Takes the parameters of a query. It is valid when they give the result that they ask for.
+
+    A subclass orders and words the fields; `inputs` gives their rules.
+    """
 
     inputs: ClassVar[type[CheckedInputs]]
+    work: ClassVar[Work]
     groups: ClassVar[Sequence[Group]]
     in_widget: ClassVar[Sequence[str]]
+    # Queries that between them give every result, so that any can be asked for by name.
+    samples: ClassVar[Sequence[Mapping[str, str] | str]]
     mode: ClassVar[str] = "solve_for"  # the choice that decides which fields apply
     not_in_mode: ClassVar[str] = "it is being solved for"
-    # The example's values of these stay, named as such: the answer would be kinder without them.
-    outlasts_the_example: ClassVar[Sequence[str]] = ()
-    # Changing one of these over an example starts the user's own problem.
-    begins_a_problem: ClassVar[Sequence[str]] = (
-        "screw",
-        "major_diameter",
-        "pitch_diameter",
-        "root_diameter",
-    )
 
-    def __init__(self, entries: dict[str, Entry], edited: Iterable[str] = ()) -> None:
-        super().__init__(entries)
-        self.fields = dict(self.in_order())
-        self.entries = entries
-        self.given: dict[str, Cleaned] = {}
-        self.edited = set(edited)  # the fields that no longer show what was sent
+    def __init_subclass__(cls) -> None:
+        cls.declared_fields = {**cls.in_order()}
+
+    def __init__(
+        self,
+        data: Query | Mapping[str, Any] | None = None,
+        *,
+        stand_ins: StandIns = StandIns(),  # noqa: B008
+        **options: Any,
+    ) -> None:
+        self.query = data if isinstance(data, Query) else Query(data or {})
+        self.entries = {name: entry_of(f, self.query) for name, f in self.controls().items()}
         self.unused = self._unused()
-        self.full_clean()
+        self.given: dict[str, Cleaned] = {}  # the inputs in force, with any that was solved for
+        self.question, self.answer, self.stand_ins = Question(), Answer(), stand_ins
+        in_use = {name: entry for name, entry in self.entries.items() if name not in self.unused}
+        super().__init__(None if data is None else in_use, **options)
+        self.fields |= {n: deepcopy(f) for n, f in self.controls().items() if n not in self.fields}
+
+    def calculate(self) -> Result[Any]:
+        """The engine's result. Raises `InputError`, naming the field, unless the form is valid."""
+        for name, refusal in self.refusals().items():
+            raise InputError(name, refusal.message, refusal.candidates)
+        if self.answer.draft is None:
+            raise ValueError("The form has no data.")
+        return self.answer.draft
+
+    def clean(self) -> dict[str, Any]:
+        cleaned: dict[str, Cleaned] = {n: c for n, c in self.cleaned_data.items() if c}
+        self.given = {name: cleaned[name] for name in self.in_order() if name in cleaned}
+        for name, fault in self.query.faults().items():
+            self.add_error(None, Refused(name, Refusal(fault)))
+        self._refuse_tpi_as_a_lead()
+        self._read_question(cleaned)
+        inputs = self.inputs(**{name: each.value for name, each in self.given.items()})
+        work = type(self).work
+        self.answer = answer(work, inputs, self.question, self.refusals(), self.stand_ins)
+        for refusal in self.answer.refusals:
+            self.refuse(refusal.name, refusal)
+        self._take_up_solution()
+        values = {name: each.value for name, each in (cleaned | self.given).items()}
+        return {name: values.get(name) for name in self.cleaned_data}
+
+    def refuse(self, name: str, refusal: Refusal) -> None:
+        if name not in self.fields or name in self.unused:
+            name = next(iter(self.fields))
+        self.add_error(name, Refused(name, refusal))
+
+    def refusals(self) -> dict[str, Refusal]:
+        """The errors whole, for their candidates and their figures' units, in the form's order."""
+        errors = (error for each in self.errors.as_data().values() for error in each)
+        found = {error.name: error.refusal for error in errors if isinstance(error, Refused)}
+        names = [*(name for name in found if name not in self.fields), *self.fields]
+        return {name: found[name] for name in names if name in found}
 
     @classmethod
     @cache
     def in_order(cls) -> dict[str, InputField]:
+        """The fields of the engine's inputs."""
         rules = cls.inputs.rules()
         return {f.name: f.ruled_by(rules.get(f.name)) for g in cls.groups for f in g.fields}
+
+    @classmethod
+    @cache
+    def controls(cls) -> dict[str, InputField]:
+        """Those, and the fields of the question."""
+        return cls.in_order() | question_fields(cls.in_order(), cls.results())
 
     @classmethod
     @cache
@@ -72,11 +116,29 @@ class CalculatorForm(forms.Form):
         return {name: value for name, value in cls.inputs.defaults().items() if value is not None}
 
     @classmethod
-    def query(cls, given: Mapping[str, str], system: System = "metric") -> str:
-        """A permalink's query: the version, then each input that this form has, in its order."""
+    def values_in(cls, sample: Mapping[str, str] | str) -> dict[str, Any]:
+        """Of a query of our own, which can be read."""
+        query, fields = Query(sample), cls.in_order()
+        return {n: fields[n].read(entry_of(fields[n], query)).value for n in query.values}
+
+    @classmethod
+    @cache
+    def results(cls) -> dict[str, Known]:
+        """With the label and kind that the engine gives each, for the first sample that has it."""
+        known: dict[str, Known] = {}
+        for sample in ("", *reversed(cls.samples)):
+            result = run(cls.work, cls.inputs(**cls.values_in(sample)))
+            known |= {n: Known(a.label, a.kind) for n, a in result.awaited.items() if a.label}
+            for name, value in result.values.items():
+                kind = value.term.kind if isinstance(value, Value) else None
+                known[name] = Known(value.label, kind)
+        return known
+
+    @classmethod
+    def permalink(cls, given: Mapping[str, str], system: System = "metric") -> dict[str, str]:
+        """Its parameters: the version, then each input that this form has, in its order."""
         inputs = {name: given[name] for name in cls.in_order() if name in given}
-        units = {"units": system} if system != "metric" else {}
-        return encoded({"v": VERSION} | inputs | units)
+        return {"v": VERSION} | inputs | {"units": "" if system == "metric" else system}
 
     def _unused(self) -> set[str]:
         mode = self.in_order().get(self.mode)
@@ -85,54 +147,35 @@ class CalculatorForm(forms.Form):
         chosen = mode.key_for(self.entries[self.mode].text) or self.defaults().get(self.mode)
         return {name for name, f in self.in_order().items() if f.when and chosen not in f.when}
 
-    def _clean_fields(self) -> None:
-        """As Django's, but in our order and without bound fields, which cost more than the sums."""
-        for name, field in self.in_order().items():
-            entry = self.entries[name]
-            if name in self.unused or not (entry.text or entry.fault):
-                continue
-            try:
-                if cleaned := _cleaned(field, entry):
-                    self.given[name] = cleaned
-                    self.cleaned_data[name] = cleaned.value
-            except Refused as error:
-                self.add_error(name, error)
-        lead, starts = self.given.get("lead"), self.cleaned_data.get("starts", 1)
-        if lead and lead.canonical.endswith(TPI.key) and starts > 1:
+    def _refuse_tpi_as_a_lead(self) -> None:
+        lead, starts = self.given.get("lead"), self.given.get("starts")
+        if lead and starts and lead.canonical.endswith(TPI.key) and starts.value > 1:
             del self.given["lead"]
             self.refuse("lead", Refusal("With several starts, TPI is the pitch. Enter it there."))
 
-    def put(
-        self, name: str, value: float | None, system: System, round_up: bool | None = None
-    ) -> None:
-        """Write an engine's value into a field, in the unit of its menu, or clear it."""
-        field, before = self.in_order()[name], self.entries[name]
-        entry = Entry(unit=before.unit)
-        if value is not None and isinstance(field, QuantityField):
-            entry = field.entry_for(value, before.unit or field.kind.unit(system), round_up)
-        if entry != before:
-            self.entries[name] = entry
-            self.edited.add(name)
-        self.given.pop(name, None)
-        self.cleaned_data.pop(name, None)
-        if name not in self.unused and (cleaned := field.clean(entry)):
-            given = self.given | {name: cleaned}
+    def _read_question(self, cleaned: Mapping[str, Cleaned]) -> None:
+        names = {n: cleaned[n].value for n in ("find", "vary", "until") if n in cleaned}
+        self.question = question = Question(**names)
+        if question.until and not (question.vary or "vary" in self.errors):
+            self.refuse("vary", MissingInput("vary", "Choose the input to solve for."))
+        if question.unknown in self.unused:
+            self.refuse("vary", Refusal(f"That cannot be the unknown here: {self.not_in_mode}."))
+        kind = self.results()[question.until].kind if question.wants_target else None
+        if kind is None:
+            self.errors.pop("equals", None)  # it plays no part
+        elif "equals" not in self.errors:
+            try:
+                target, canonical = read_target(self.entries["equals"], kind, self.query)
+            except Refusal as refusal:
+                self.refuse("equals", refusal)
+            else:
+                self.question = question._replace(equals=canonical, target=target)
+
+    def _take_up_solution(self) -> None:
+        """It is in force, and so in the permalink. Its field keeps whatever was typed."""
+        solution, name = self.answer.solution, self.question.vary
+        if solution and isinstance(field := self.fields[name], QuantityField):
+            unit = self.entries[name].unit or field.kind.unit(self.query.system)
+            entry = field.entry_for(solution.value, unit, solution.passes_above)
+            given = self.given | {name: field.read(entry)}
             self.given = {each: given[each] for each in self.in_order() if each in given}
-            self.cleaned_data[name] = cleaned.value
-
-    def seeds(self, result: Result[Any]) -> dict[str, float | None]:
-        """For the fields that are being solved for, so that another unknown starts from here."""
-        return {name: result.get(name) for name in self.unused}
-
-    def refuse(self, name: str, refusal: Refusal) -> None:
-        shown = name in self.fields and name not in self.unused
-        self.add_error(name if shown else next(iter(self.in_order())), Refused(refusal))
-
-    def refusals(self) -> dict[str, Refusal]:
-        errors = self.errors.as_data()
-        return {
-            name: error.refusal
-            for name in self.in_order()
-            for error in errors.get(name, ())
-            if isinstance(error, Refused)
-        }

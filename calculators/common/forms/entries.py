@@ -2,21 +2,12 @@
 
 from typing import Any, NamedTuple
 
-from core.units import System, Unit
-
-
-class Origin(NamedTuple):
-    """A value as it was typed, kept while it is shown in other units so that it never drifts."""
-
-    system: System
-    unit: Unit
-    text: str
+from core.units import Unit
 
 
 class Entry(NamedTuple):
     text: str = ""
     unit: Unit | None = None  # the choice in the unit menu
-    origin: Origin | None = None
     fault: str = ""  # something wrong with the parameters themselves
 
 

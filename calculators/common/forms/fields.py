@@ -1,4 +1,4 @@
-"""The kinds of input. A field holds no state, so all requests share it."""
+"""The kinds of input. Each cleans an `Entry`: its text, with the choice in its unit menu."""
 
 import re
 from collections.abc import Mapping
@@ -28,9 +28,9 @@ _MATERIAL_WORDS = {"stainless": "stainless", "stainless-316": "316 stainless"}
 class Refused(ValidationError):
     """Keeps the refusal whole, for its candidates and for its figures in the right units."""
 
-    def __init__(self, refusal: Refusal) -> None:
+    def __init__(self, name: str, refusal: Refusal) -> None:
         super().__init__(str(refusal.message))
-        self.refusal = refusal
+        self.name, self.refusal = name, refusal
 
 
 class InputField(forms.Field):
@@ -63,7 +63,11 @@ class InputField(forms.Field):
                 raise Refusal(f"Too long: the limit is {self.limit}.")
             return self.read(value)
         except Refusal as refusal:
-            raise Refused(refusal) from None
+            raise Refused(self.name, refusal) from None
+
+    def prepare_value(self, value: Entry | None) -> str:
+        """For Django's own rendering, which has no unit menu."""
+        return value.text if value else ""
 
     @property
     def limit(self) -> str:
@@ -73,7 +77,7 @@ class InputField(forms.Field):
         return len(text.replace("\r\n", "\n")) > self.longest
 
     def read(self, entry: Entry) -> Cleaned:
-        raise NotImplementedError
+        return Cleaned(entry.text, entry.text, entry.text)
 
     def exported(self, cleaned: Cleaned) -> dict[str, Any]:
         return {"value": cleaned.value}
@@ -126,10 +130,9 @@ class QuantityField(InputField):
         return read_quantity(self.words.get(text.strip().lower(), text), self.kind, unit)
 
     def read(self, entry: Entry) -> Cleaned:
-        typed = entry.origin or entry
-        reading = self.reading(typed.text, typed.unit)
+        reading = self.reading(entry.text, entry.unit)
         self.limits.check(reading.value)
-        plain = entry.text.strip() in (reading.number, reading.text) or entry.origin is not None
+        plain = entry.text.strip() in (reading.number, reading.text)
         note = "" if plain else f"Read as {reading.text}"
         if self.kind.menu and reading.unit not in self.kind.menu:
             usual = self.kind(reading.value).text(reading.unit.system or "metric", trim=True)
@@ -144,9 +147,9 @@ class QuantityField(InputField):
         unit = self.kind.unit(system)
         return typeable(unit.from_si(value)) + unit.key
 
-    def controls(self, value: float | None, system: System) -> dict[str, str]:
+    def controls(self, value: float | str | None, system: System) -> dict[str, str]:
         unit = self.kind.unit(system)
-        if value is None or not self.kind.menu:
+        if value is None or isinstance(value, str) or not self.kind.menu:
             return super().controls(value, system)
         return {self.name: typeable(unit.from_si(value)), f"{self.name}_unit": unit.key}
 

@@ -5,12 +5,12 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from calculators.common.forms.entries import Cleaned, Entry
-from calculators.common.forms.fields import ChoiceField, InputField, QuantityField, Refused
+from calculators.common.forms.fields import ChoiceField, InputField, QuantityField
 from calculators.common.query.parameters import Query
 from core.errors import MissingInput, Refusal
 from core.reading.quantities import read_quantity, read_unit
 from core.sheet.inputs import OneOf
-from core.units import SYSTEMS, Kind, Quantity
+from core.units import Kind, Quantity
 from core.writing.text import Text, listed, mid_sentence
 
 LIMIT = "limit"
@@ -74,7 +74,6 @@ class Question(NamedTuple):
     until: str = ""
     equals: str = ""  # as a permalink has it, or else as typed
     target: Quantity | None = None
-    is_seeded: bool = False  # the target is the present value, and was not typed
 
     @property
     def parameters(self) -> dict[str, str]:
@@ -90,38 +89,10 @@ class Question(NamedTuple):
         return self.until not in ("", LIMIT)
 
 
-def read_question(
-    fields: Mapping[str, InputField], results: Mapping[str, Known], query: Query
-) -> tuple[Question, dict[str, Refusal]]:
-    names, errors = {}, {}
-    for name in ("find", "vary", "until"):
-        fault = "Given twice in the address, with different values." * (name in query.conflicts)
-        try:
-            if cleaned := fields[name].clean(Entry(query.get(name), fault=fault)):
-                names[name] = cleaned.value
-        except Refused as error:
-            errors[name] = error.refusal
-    question = Question(**names)
-    if question.until and not (question.vary or "vary" in errors):
-        errors["vary"] = MissingInput("vary", "Choose the input to solve for.")
-    kind = results[question.until].kind if question.wants_target else None
-    if kind is None:
-        return question, errors
-    try:
-        target, canonical = _read_target(query, kind)
-    except Refusal as refusal:
-        return question._replace(equals=query.get("equals")), errors | {"equals": refusal}
-    return question._replace(equals=canonical, target=target), errors
-
-
-def _read_target(query: Query, kind: Kind) -> tuple[Quantity, str]:
-    text, unit = query.get("equals"), query.get("equals_unit")
-    if not text.strip():
+def read_target(entry: Entry, kind: Kind, query: Query) -> tuple[Quantity, str]:
+    if not entry.text.strip():
         raise MissingInput("equals", "Enter the value that the result must have.")
-    if max(len(text), len(unit)) > InputField.longest:
-        raise Refusal(f"Too long: the limit is {InputField.longest} characters.")
-    if "equals" in query.conflicts:
-        raise Refusal("Given twice in the address, with different values.")
-    typed_in = next((system for system in SYSTEMS if system == query.get("from")), query.system)
-    reading = read_quantity(text, kind, read_unit(unit, kind) if unit else kind.unit(typed_in))
+    unit = query.get("equals_unit")[: InputField.longest]
+    usual = read_unit(unit, kind) if unit else kind.unit(query.typed_in)
+    reading = read_quantity(entry.text, kind, usual)
     return kind(reading.value), reading.canonical

@@ -3,6 +3,7 @@
 from typing import Any
 
 from calculators.common.calculation.outcome import Outcome
+from calculators.common.query.parameters import CONTROLS, LONGEST_FIELD
 from core.errors import Refusal
 from core.sheet import Flag, Value
 from core.sheet.checks import Check
@@ -32,11 +33,9 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
             "missing": verdict.missing,
             "doubted": verdict.doubted,
         },
-        "warnings": [outcome.sentence(remark) for remark in outcome.warnings]
-        + outcome.ignored
-        + [f"Still from the example: {name}" for name in outcome.leftovers.leaking],
+        "warnings": [outcome.sentence(remark) for remark in outcome.warnings] + _ignored(outcome),
         "unused": {name: why.render(system) for name, why in result.unused.items()}
-        | dict.fromkeys(outcome.displaced, "Not used: it is being solved for."),
+        | dict.fromkeys(_displaced(outcome), "Not used: it is being solved for."),
         "notes": [outcome.sentence(remark) for remark in result.notes],
         "permalink": outcome.permalink,
         **_study(outcome),
@@ -48,6 +47,22 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
     }
 
 
+def _displaced(outcome: Outcome) -> list[str]:
+    """The inputs that were sent, though the form's mode has no use for them."""
+    return [n for n in outcome.fields if n in outcome.form.unused and outcome.query.get(n)]
+
+
+def _ignored(outcome: Outcome) -> list[str]:
+    """A sentence for each parameter that played no part."""
+    known = CONTROLS | {name + end for name in outcome.fields for end in ("", "_unit", "_from")}
+    unknown = [name for name in outcome.query.values if name not in known]
+    if outcome.query.get("equals") and not outcome.question.wants_target:
+        unknown.append("equals, which needs until to name a result")
+    return [f"Unknown parameter ignored: {name[:LONGEST_FIELD]}" for name in unknown] + [
+        f"Not used: {outcome.form.not_in_mode}. Ignored: {name}" for name in _displaced(outcome)
+    ]
+
+
 def _study(outcome: Outcome) -> dict[str, Any]:
     """A solution, or else the points of a what-if chart."""
     name = outcome.question.vary
@@ -57,7 +72,7 @@ def _study(outcome: Outcome) -> dict[str, Any]:
         return {"solved": solved | {"others": [kind(other).api_value for other in others]}}
     if (sweep := outcome.sweep) is None:
         return {}
-    charted = outcome.calculator.results[sweep.result].kind
+    charted = outcome.form.results()[sweep.result].kind
     return {
         "sweep": {
             "name": name,
@@ -112,12 +127,12 @@ def _check(outcome: Outcome, check: Check) -> dict[str, Any]:
             {
                 "input": swap.name,
                 "value": swap.value,
-                "permalink": outcome.site + outcome.link(swap.changes),
+                "permalink": outcome.site + outcome.links.permalink(swap.changes),
             }
             for swap in swaps
         ],
         "alternatives": [
-            {"screw": swap.value, "permalink": outcome.site + outcome.link(swap.changes)}
+            {"screw": swap.value, "permalink": outcome.site + outcome.links.permalink(swap.changes)}
             for swap in alternatives
         ],
     }

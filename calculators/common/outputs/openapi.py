@@ -104,7 +104,7 @@ def _operation(calculator: Calculator[Any]) -> Schema:
     def response(description: str, schema: Schema) -> Schema:
         return {"description": description, "content": {"application/json": {"schema": schema}}}
 
-    lacking = run(calculator.work, calculator.form.inputs()).lacking
+    lacking = run(calculator.form.work, calculator.form.inputs()).lacking
     needs = " ".join(f"`{missing.name}`: {missing.message}" for missing in lacking)
     return {
         "operationId": calculator.slug.replace("-", "_"),
@@ -154,7 +154,7 @@ def _parameters(calculator: Calculator[Any]) -> Iterator[Schema]:
         return {"name": name, "in": "query", "description": description, "schema": schema}
 
     example, defaults = calculator.examples[0].query, calculator.form.defaults()
-    for name, field in (calculator.form.in_order() | calculator.question_fields).items():
+    for name, field in calculator.form.controls().items():
         description, schema = f"{field.title}. {field.hint}", _TEXT | {"maxLength": field.longest}
         if isinstance(field, ChoiceField):
             schema = _TEXT | {"enum": list(field.options)}

@@ -97,7 +97,7 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
             "status": shown.verdict_tone,
             "word": shown.verdict_word,
             "text": shown.verdict_text,
-            "remarks": shown.standing,
+            "remarks": shown.caveats,
             "solved": shown.solved,
         },
         "inputs": [_row(row) for row in shown.inputs],

@@ -124,7 +124,7 @@ def _sweep(shown: Presentation) -> Iterator[Sequence[Cell]]:
     outcome, system = shown.outcome, shown.system
     if (sweep := outcome.sweep) is None:
         return
-    charted, unit = outcome.calculator.results[sweep.result], sweep.kind.unit(system)
+    charted, unit = outcome.form.results()[sweep.result], sweep.kind.unit(system)
     section = f"What if: {outcome.label(sweep.name)}" + f", {unit.label}" * bool(unit.label)
     for index, value in enumerate(map(unit.from_si, sweep.values)):
         if charted.kind and (answer := sweep.headline[index]) is not None:

@@ -8,7 +8,7 @@ def as_text(shown: Presentation) -> str:
     lines = [
         f"{shown.calculator.name} (Screwcalc)",
         shown.description,
-        *shown.standing,
+        *shown.caveats,
         "",
         "Inputs",
         *(f"- {row.label}: {row.text}" for row in shown.inputs),

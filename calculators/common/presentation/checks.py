@@ -4,19 +4,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
+from calculators.common.presentation.actions import Action, action
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Names
+from core.writing.text import listed
 
 _ORDER = (Status.FAIL, Status.WARN, Status.PASS, Status.NOT_CHECKED)
-
-
-class Action(NamedTuple):
-    """A change that one click makes: by its link, or with scripts by setting the controls."""
-
-    words: str
-    link: str
-    controls: Mapping[str, str]
 
 
 class CheckRow(NamedTuple):
@@ -32,17 +26,6 @@ class CheckRow(NamedTuple):
     needs: Names
     lead_in: str
     is_optional: bool
-
-
-def action(outcome: Outcome, words: str, changes: Mapping[str, Any], **marks: str) -> Action:
-    controls = dict(marks)
-    for name, value in changes.items():
-        default = outcome.form.defaults().get(name)
-        value = default if value is None and isinstance(default, str) else value
-        controls |= outcome.fields[name].controls(value, outcome.system)
-    if changes and outcome.question.until:
-        controls["until"] = ""
-    return Action(words, outcome.link(changes, **marks), controls)
 
 
 def check_rows(outcome: Outcome, checks: Mapping[str, Check]) -> list[CheckRow]:
@@ -66,10 +49,17 @@ def check_rows(outcome: Outcome, checks: Mapping[str, Check]) -> list[CheckRow]:
 
 
 def remedies(outcome: Outcome, check: Check) -> Iterator[Action]:
+    """Each was proved at any solved value, and so keeps that value and ends the solve."""
     fixes, swaps, alternatives = check.remedies()
-    for swap in (*alternatives, *swaps):
-        yield action(outcome, swap.wording, swap.changes)
-    for fix in fixes:
-        yield action(
-            outcome, fix.text(outcome.system), {fix.name: fix.rounded(outcome.system).value}
-        )
+    ways: list[tuple[str, Mapping[str, Any]]] = [
+        (s.value if s.clears else s.wording, s.changes) for s in (*alternatives, *swaps)
+    ]
+    ways += [(f.text(outcome.system), {f.name: f.rounded(outcome.system).value}) for f in fixes]
+    name = outcome.question.unknown
+    kept = {name: outcome.given[name], "until": None} if name else {}
+    for words, changes in ways:
+        if dropped := [outcome.fields[n].title_within for n, v in changes.items() if v is None]:
+            words += f", dropping the {listed(dropped)}"
+        if name and name not in changes:
+            words += f", keeping the {outcome.fields[name].title_within} as solved"
+        yield action(outcome, words, kept | dict(changes))

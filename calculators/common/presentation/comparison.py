@@ -1,10 +1,9 @@
 """Up to four designs as one table: what differs between them, and how each fares."""
 
 from collections.abc import Callable, Iterable, Iterator
-from math import isclose
 from typing import NamedTuple
 
-from calculators.common.calculation.outcome import Outcome
+from calculators.common.calculation.outcome import Outcome, same
 from calculators.common.forms.entries import Entry
 from calculators.common.presentation.result import Presentation, result_row
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
@@ -55,10 +54,10 @@ class Comparison:
         inputs = list(self._inputs())
         blocks = (
             Block("Verdict", list(self._verdicts())),
-            Block("Inputs that differ", [line for line, same in inputs if not same]),
+            Block("Inputs that differ", [line for line, is_same in inputs if not is_same]),
             Block("Margin left on each check", list(self._checks())),
             Block("Main results", list(self._results())),
-            Block("Inputs in common", [line for line, same in inputs if same]),
+            Block("Inputs in common", [line for line, is_same in inputs if is_same]),
         )
         return [block for block in blocks if block.lines]
 
@@ -77,7 +76,7 @@ class Comparison:
         labels = {n: s.outcome.label(n) for s in self._shown for n in s.outcome.form.given}
         for name, label in labels.items():
             values, cells = zip(*(_input(shown, name) for shown in self._shown), strict=True)
-            yield Line(name, label, list(cells)), all(_same(values[0], value) for value in values)
+            yield Line(name, label, list(cells)), all(same(values[0], value) for value in values)
 
     def _checks(self) -> Iterator[Line]:
         titles = {
@@ -108,12 +107,6 @@ def _input(shown: Presentation, name: str) -> tuple[object, Cell]:
         return None, _EMPTY
     field = outcome.fields[name]
     return default, Cell(field.read(Entry(field.written(default, outcome.system))).text)
-
-
-def _same(one: object, other: object) -> bool:
-    if isinstance(one, float | int) and isinstance(other, float | int):
-        return isclose(one, other, rel_tol=1e-6)
-    return one == other
 
 
 def _matters(shown: Presentation, name: str) -> bool:

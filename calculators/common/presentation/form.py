@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
@@ -19,7 +18,6 @@ class Section(NamedTuple):
     names: Sequence[str]
 
 
-@cache
 def fields_for(calculator: Calculator[Any], find: str) -> tuple[str, ...]:
     """The short form of one result: the screw, and what else it needs. None, for the usual one."""
     for question in calculator.questions:
@@ -30,7 +28,7 @@ def fields_for(calculator: Calculator[Any], find: str) -> tuple[str, ...]:
     for screw in (None, *screws) if find else ():
         with suppress(InputError):  # only some screws have this result
             needs = (
-                run(calculator.work, calculator.form.inputs(**{"screw": screw}))
+                run(calculator.form.work, calculator.form.inputs(**{"screw": screw}))
                 .headed_by(find)
                 .needs
             )

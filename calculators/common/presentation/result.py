@@ -1,24 +1,22 @@
 """A result put into words and units, once, for the page, the widget and the files."""
 
-from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.layout import Badge, Exhibit, Panel, Scene
 from calculators.common.forms.entries import Entry
 from calculators.common.presentation import verdict, what_if
-from calculators.common.presentation.checks import Action, CheckRow, action, check_rows, remedies
-from calculators.common.presentation.offers import correction
+from calculators.common.presentation.actions import Action
+from calculators.common.presentation.checks import CheckRow, check_rows, remedies
+from calculators.common.presentation.notices import Notice, notices
 from calculators.common.query.parameters import PASTE
-from core.sheet import Flag, Remark, Value
-from core.sheet.checks import Status
+from core.sheet import Flag, Value
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, FORCE, KGF, System, other_system
 from core.writing.digits import degrees_and_minutes, significant
 from core.writing.notation import Notation
-from core.writing.text import listed
 
 
 class Row(NamedTuple):
@@ -33,12 +31,6 @@ class Row(NamedTuple):
         return self.number + self.unit
 
 
-class Notice(NamedTuple):
-    text: str
-    actions: Sequence[Action] = ()
-    is_urgent: bool = False  # it stands beside the headline
-
-
 class ShownPanel(NamedTuple):
     title: str
     rows: list[Row]
@@ -49,7 +41,6 @@ class ShownPanel(NamedTuple):
 ShownStep = tuple[str, str, Line]  # label, source, mathematics
 
 
-@lru_cache(maxsize=1024)
 def result_row(name: str, value: Value | Flag, system: System) -> Row:
     if isinstance(value, Flag):
         return Row(name, value.label, "", value.wording, "")
@@ -102,12 +93,6 @@ class Presentation:
 
     @cached_property
     def verdict_text(self) -> str:
-        if (
-            self.verdict.status is Status.PASS
-            and self.outcome.leftovers.leaking
-            and not self.verdict.missing
-        ):
-            return "Values from the example are still in force."
         return verdict.reason(self.verdict, self.result.checks, self.result.inputs)
 
     @property
@@ -125,16 +110,14 @@ class Presentation:
         )
 
     @property
-    def standing(self) -> list[str]:
+    def caveats(self) -> list[str]:
         """What the answer rests on, for the outputs that have no links."""
-        names = [self.outcome.fields[name].title_within for name in self.outcome.leftovers.leaking]
-        example = f"Still from the example: {listed(names)}." if names else ""
-        return [text for text in (self.solved, example, self.finishing, self.assumed) if text]
+        return [text for text in (self.solved, self.finishing, self.assumed) if text]
 
     @property
     def grounds(self) -> str:
         """The verdict's reason and what it rests on, for one cell of a table."""
-        return " ".join([self.verdict_text, *self.standing])
+        return " ".join([self.verdict_text, *self.caveats])
 
     @property
     def assumed(self) -> str:
@@ -170,27 +153,7 @@ class Presentation:
 
     @cached_property
     def notices(self) -> list[Notice]:
-        """The warnings, each with the click that answers it."""
-        return [self._notice(remark) for remark in self.outcome.warnings]
-
-    @property
-    def urgent_notices(self) -> list[Notice]:
-        return [self._notice(each) for each in self.outcome.warnings if self._is_urgent(each)]
-
-    def _is_urgent(self, remark: Remark) -> bool:
-        return remark.meant is not None and remark.about in self.outcome.doubted
-
-    def _notice(self, remark: Remark) -> Notice:
-        outcome, name, answer = self.outcome, remark.about or "", None
-        if name in outcome.doubted and name in outcome.given.keys() - outcome.confirmed:
-            answer = action(outcome, "It is right", {}, confirmed=outcome.confirmation(name))
-        elif name in self.result.unused:
-            answer = action(outcome, "Clear it", {name: None})
-        elif outcome.arrival and remark is outcome.warnings[0]:
-            answer = action(outcome, "I have allowed for that", {}, carried="")
-        confirmed = " Confirmed as right." if name in outcome.confirmed else ""
-        actions = [each for each in (correction(outcome, remark), answer) if each]
-        return Notice(outcome.sentence(remark) + confirmed, actions, self._is_urgent(remark))
+        return notices(self.outcome)
 
     @property
     def notes(self) -> list[str]:
@@ -216,9 +179,8 @@ class Presentation:
     def _panel(self, panel: Panel[Any]) -> ShownPanel | None:
         rows = [self.row(name) for name in panel.results if name in self.result.values]
         exhibits = [exhibit for draw in panel.exhibits if (exhibit := draw(self.scene))]
-        leads = panel.leads or (
-            self.outcome.find in panel.results and self.outcome.find in self.result
-        )
+        is_asked = self.outcome.question.find or self.outcome.form.answer.wanting
+        leads = panel.leads or bool(is_asked and self.result.headline in panel.results)
         return ShownPanel(panel.title, rows, exhibits, leads) if rows or exhibits else None
 
     def working(self, notation: Notation) -> list[tuple[str, list[ShownStep]]]:
@@ -234,14 +196,14 @@ class Presentation:
     def inputs(self) -> list[Row]:
         """The inputs given, as typed, and the choices that were left at their defaults."""
         outcome, rows = self.outcome, []
-        for name, field in outcome.fields.items():
+        for name, field in outcome.form.in_order().items():
             if cleaned := outcome.form.given.get(name):
-                entry, text = outcome.entries[name], cleaned.text
-                if entry.origin and entry.unit and entry.text != entry.origin.text:
+                entry, text = outcome.links.entries[name], cleaned.text
+                if entry != outcome.form.entries[name] and entry.unit:
                     converted = significant(entry.unit.from_si(cleaned.value), trim=True)
                     text = f"{entry.unit.after(converted)} ({text})"
                 remark = " (assumed)" if name in outcome.assumed else ""
-                remark = " (from the example)" if name in outcome.leftovers.leaking else remark
+                remark = " (from the example)" if name in outcome.from_example else remark
                 remark = " (solved)" if self.solved and name == outcome.question.vary else remark
                 rows.append(Row(name, field.title, field.symbol, text, remark))
             elif isinstance(default := outcome.form.defaults().get(name), str):

@@ -3,21 +3,22 @@
 from html import escape
 from typing import Any, NamedTuple
 
-from calculators.common.calculation.arrival import Arrival, standing_of
+from calculators.common.calculation.carried import Carried, verdict_key
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.layout import Scene
 from calculators.common.declaration.registry import CALCULATORS
-from calculators.common.presentation.form import widget_fields
-from calculators.common.query.links import SLOTS, compare, encoded
+from calculators.common.presentation.form import in_force, widget_fields
+from calculators.common.query.links import SLOTS, address, compare, encoded
 from calculators.common.query.parameters import REPORT_DETAILS, Query
 from core.threads.screw import DIMENSIONS
 from core.units import SYSTEMS, System
 
 THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}
 WIDGET_WIDTH = 380
-# In pixels, from static/css/widget.css: all but the fields, with room for an error; one field.
-_WIDGET_FRAME, _WIDGET_ROW = 340, 40
+# In pixels, from static/css/widget.css: all but the fields, with room for an error; one field;
+# and a line of small print, with the letters that it holds in the narrowest frame.
+_WIDGET_FRAME, _WIDGET_ROW, _WIDGET_LINE, _LINE_LETTERS = 340, 40, 18, 38
 
 
 class Embedding(NamedTuple):
@@ -39,10 +40,14 @@ def theme_of(outcome: Outcome) -> str:
 def embedding(outcome: Outcome, width: int = WIDGET_WIDTH, tallest: int | None = None) -> Embedding:
     calculator, theme = outcome.calculator, theme_of(outcome)
     system = next((s for s in SYSTEMS if s == outcome.query.get("embed_units")), outcome.system)
-    query = outcome.design_query(system)
-    path = f"/embed/{calculator.slug}/?{query}&theme={theme}"
-    rows = sum(name not in outcome.form.unused for name in widget_fields(outcome, outcome.find))
-    height = _WIDGET_FRAME + _WIDGET_ROW * rows
+    query = outcome.links.permanent() | {"theme": theme}
+    if system != outcome.system:
+        query |= {"units": "" if system == "metric" else system, "from": outcome.system}
+    path = address(f"/embed{calculator.path}", query)
+    fields = widget_fields(outcome, query["find"])
+    rows = sum(name not in outcome.form.unused for name in fields)
+    others = " · ".join(text for name, text in in_force(outcome).items() if name not in fields)
+    height = _WIDGET_FRAME + _WIDGET_ROW * rows + _WIDGET_LINE * (len(others) // _LINE_LETTERS)
     height = min(height, tallest or height)
     start = f'<iframe src="{escape(outcome.site + path)}" title="{calculator.title}"'
     iframe, fluid = (
@@ -60,28 +65,12 @@ def report_details(outcome: Outcome) -> str:
     return f"&{encoded(details)}" if details else ""
 
 
-def address(outcome: Outcome) -> str:
-    """For the address bar. An example that is still untouched must open as an example again."""
-    path, example = outcome.path, outcome.leftovers.example
-    if example and outcome.is_example:
-        asked = {"example": example.key, "units": outcome.system} | outcome.question.parameters
-        path = (
-            f"{outcome.calculator.path}?{encoded({n: text for n, text in asked.items() if text})}"
-        )
-    beside = (
-        f"&{encoded({'beside': outcome.query.get('beside')})}"
-        if outcome.query.get("beside")
-        else ""
-    )
-    return path + report_details(outcome) + beside
-
-
 def comparison_link(outcome: Outcome) -> str:
     """This design, after those that it was opened from."""
     own = outcome.calculator.designs(outcome.scene) if outcome.scene else []
     earlier = Query(outcome.query.get("beside"))
     paths = [*filter(None, map(earlier.get, SLOTS))][: len(SLOTS) - 1]
-    return compare([*paths, *(own or [outcome.path])])
+    return compare([*paths, *(own or [outcome.links.permalink()])])
 
 
 def oembed_url(outcome: Outcome) -> str:
@@ -106,12 +95,12 @@ def _carry(outcome: Outcome, scene: Scene[Any], other: Calculator[Any]) -> str |
     in_force = [name for name in result.inputs.given if name not in result.unused]
     left = [n for n in in_force if n in handover.values and n not in taken]
     converted = [name for name in in_force if name in handover.converted]
-    arrival = Arrival(
-        outcome.calculator, standing_of(outcome.verdict), tuple(left), tuple(converted)
+    carried = Carried(
+        outcome.calculator, verdict_key(outcome.verdict), tuple(left), tuple(converted)
     )
     link = other.link(taken, outcome.system)
-    if leaking := [name for name in outcome.leftovers.leaking if name in taken]:
-        link += f"&from_example={'.'.join(leaking)}"
-    if left or converted or arrival.is_in_doubt:
-        return f"{link}&{encoded({'carried': arrival.parameter})}"
+    if marked := [name for name in outcome.from_example if name in taken]:
+        link += f"&from_example={'.'.join(marked)}"
+    if left or converted or carried.is_in_doubt:
+        return f"{link}&{encoded({'carried': carried.parameter})}"
     return link

@@ -26,7 +26,7 @@ def solved_sentence(outcome: Outcome) -> str:
         return ""
     found = f"{outcome.fields[question.vary].title} {value.quantity.text(outcome.system)}"
     if question.target:
-        label = outcome.calculator.results[question.until].label
+        label = outcome.form.results()[question.until].label
         return f"{found} makes the {mid_sentence(label)} {question.target.text(outcome.system)}."
     side = "below" if solution.passes_above else "above"
     return (

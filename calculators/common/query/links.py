@@ -1,20 +1,21 @@
 """Writing a query."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 SLOTS = ("a", "b", "c", "d")  # of a comparison
 
 
-@lru_cache(maxsize=512)  # the selector repeats the same values in every row's link
-def _quoted(value: str) -> str:
-    return quote(value, safe="/:")
-
-
 def encoded(parameters: Mapping[str, str]) -> str:
-    return "&".join(f"{name}={_quoted(value)}" for name, value in parameters.items())
+    """Those that say something."""
+    return urlencode(
+        {n: text for n, text in parameters.items() if text}, safe="/:", quote_via=quote
+    )
+
+
+def address(path: str, parameters: Mapping[str, str]) -> str:
+    return f"{path}?{encoded(parameters)}".removesuffix("?")
 
 
 def compare(paths: Iterable[str]) -> str:
-    return f"/compare/?{encoded(dict(zip(SLOTS, paths, strict=False)))}"
+    return address("/compare/", dict(zip(SLOTS, paths, strict=False)))

@@ -1,9 +1,13 @@
 """The parameters of a request, before any field has read them."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from urllib.parse import unquote
+from collections.abc import Container, Iterable, Mapping
+from copy import copy
+from typing import Any, Self
+from urllib.parse import parse_qsl
 
-from core.units import System
+from django.utils.datastructures import MultiValueDict
+
+from core.units import SYSTEMS, System
 
 LONGEST_FIELD = 80
 LONGEST_QUERY = 4096
@@ -13,37 +17,27 @@ REPORT_DETAILS = ("title", "project", "author")
 QUESTION = ("find", "vary", "until", "equals", "equals_unit")
 # What a link remembers about its inputs: where they came from, and which doubts were answered.
 MARKS = ("from_example", "carried", "confirmed")
-# What the form alone remembers.
-MEMORY = ("from", "typed", "before", "example", "touched", "aimed", "replaced", "beside")
-CONTROLS = {
-    "v",
-    "units",
-    "theme",
-    "decimal",
-    "embed_units",
-    "partial",
-    *QUESTION,
-    *MARKS,
-    *MEMORY,
-    *REPORT_DETAILS,
-}
-
-
-def _pairs(query: str) -> Iterator[tuple[str, str]]:
-    """As `parse_qsl`, which is slow over a form whose hundred values mostly need no decoding."""
-    for pair in filter(None, query.replace("+", " ").split("&")):
-        name, _, value = pair.partition("=")
-        yield (unquote(name), unquote(value)) if "%" in pair else (name, value)
+# What a page holds beside its calculation.
+SETTINGS = (*REPORT_DETAILS, "theme", "embed_units", "beside")
+# Stored addresses may hold these, and `<name>_from`. They say nothing.
+RETIRED = ("typed", "before", "touched", "aimed", "replaced")
+CONTROLS = {"v", "units", "from", "example", "decimal", "partial"}
+CONTROLS |= {*QUESTION, *MARKS, *SETTINGS, *RETIRED}
 
 
 class Query:
     """The parameters of a request. One that is repeated with different values is a conflict."""
 
-    def __init__(self, pairs: Mapping[str, str] | str) -> None:
+    def __init__(self, data: Mapping[str, Any] | str) -> None:
         self.values: dict[str, str] = {}
         self.conflicts: set[str] = set()
         self.uploaded: dict[str, str] = {}  # each field filled from a file, and any fault in that
-        self.add(_pairs(pairs) if isinstance(pairs, str) else pairs.items())
+        if isinstance(data, str):
+            self.add(parse_qsl(data, keep_blank_values=True))
+        elif isinstance(data, MultiValueDict):
+            self.add((name, value) for name, values in data.lists() for value in values)
+        else:
+            self.add((name, str(value)) for name, value in data.items() if value is not None)
 
     def add(self, pairs: Iterable[tuple[str, str]]) -> None:
         for name, value in pairs:
@@ -52,6 +46,16 @@ class Query:
 
     def get(self, name: str) -> str:
         return self.values.get(name, "")
+
+    def changed(self, changes: Mapping[str, str], without: Container[str] = ()) -> Self:
+        other = copy(self)
+        other.values = {n: t for n, t in self.values.items() if n not in without} | dict(changes)
+        return other
+
+    @property
+    def typed_in(self) -> System:
+        """The system in which the fields stood, if the Metric/Inch switch has just left it."""
+        return next((system for system in SYSTEMS if system == self.get("from")), self.system)
 
     @property
     def system(self) -> System:

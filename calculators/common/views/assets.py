@@ -27,13 +27,13 @@ _FOR_EVER = "public, max-age=31536000, immutable"
 _HTMX = "htmx/htmx-2.min.js"
 
 # A page asks for one style sheet and one script, each joined from these files in this order.
-_LIVE = "live editing fields steady"
+_LIVE = "live address editing fields steady"
 _WORKBENCH = "workbench results checks drawers figures working"
 _BUNDLES = {
     "site.css": "base site home threads compare",
     "calculator.css": f"base site form summary {_WORKBENCH} print",
     "widget.css": "base form summary widget",
-    "calculator.js": f"{_LIVE} page question",
+    "calculator.js": f"{_LIVE} page",
     "widget.js": f"{_LIVE} widget",
 }
 

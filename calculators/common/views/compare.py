@@ -40,10 +40,10 @@ def _designs(query: Query, site: str) -> tuple[list[Design], str]:
     if slot is None:
         return designs, "Four is the most: remove one first."
     of_the_old_screw = dict.fromkeys((*DIMENSIONS, *RATINGS, "efficiency"), "")
-    other = _design(slot, first.path, site, **of_the_old_screw, screw=screw)
+    other = _design(slot, first.links.permalink(), site, **of_the_old_screw, screw=screw)
     if other.outcome is None or other.fault:
         return designs, other.fault
-    return sorted([*designs, other._replace(link=other.outcome.path)]), ""
+    return sorted([*designs, other._replace(link=other.outcome.links.permalink())]), ""
 
 
 def _compared(request: HttpRequest) -> tuple[Comparison, list[Design], str]:
@@ -55,7 +55,7 @@ def _compared(request: HttpRequest) -> tuple[Comparison, list[Design], str]:
 
 
 def _paths(comparison: Comparison) -> list[str]:
-    return [design.outcome.path for design in comparison.designs if design.outcome]
+    return [design.outcome.links.permalink() for design in comparison.designs if design.outcome]
 
 
 @validated

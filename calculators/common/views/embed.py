@@ -4,50 +4,34 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.template.loader import render_to_string
 
 from calculators.common.calculation.linked import outcome_at
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
-from calculators.common.presentation import fields, form, sharing
-from calculators.common.presentation.example import example_line
+from calculators.common.presentation import form, sharing
 from calculators.common.presentation.result import presented
 from calculators.common.query.parameters import Query
 from calculators.common.views.assets import assets
 from calculators.common.views.caching import site_of, validated
 from calculators.common.views.errors import problem
-from calculators.common.views.page import is_live_update, outcome_of, parts_asked
+from calculators.common.views.live import live_context, parts_asked, reply, visit_of
 
 
 @validated
 def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    outcome = outcome_of(request, calculator, in_part=True)
-    shown, in_view = presented(outcome), form.widget_fields(outcome, outcome.question.find)
-    context = {
+    seen = visit_of(request, calculator)
+    typed, parts = seen.typed, parts_asked(request, seen)
+    in_view = form.widget_fields(typed, typed.question.find)
+    held = (name for name in calculator.form.in_order() if typed.query.get(name))
+    context = live_context(seen, parts) | {
         "in_view": in_view,
-        "calculator": calculator,
-        "outcome": outcome,
-        "shown": shown,
-        "example_line": example_line(outcome),
+        "others": [name for name in held if name not in in_view],
+        "address": f"/embed{typed.links.address()}",
+        "theme": sharing.theme_of(typed),
     }
-    # The widget asks with `partial`, since htmx's header would cost a CORS preflight a keystroke.
-    if is_live_update(request) or outcome.query.get("partial"):
-        template = "embed/parts.html" if parts_asked(outcome) else "embed/update.html"
-        extra: dict[str, Any] = {"update": fields.live_update(outcome, shown)}
-    else:
-        template = "embed/widget.html"
-        others = [
-            n
-            for n, entry in outcome.form.entries.items()
-            if n not in in_view and (entry.text or n in outcome.errors)
-        ]
-        asked = {n: text for n, text in outcome.question.parameters.items() if n not in in_view}
-        extra = {
-            "states": fields.field_states(outcome),
-            "others": others,
-            "memory": fields.memory(outcome) | asked | {"theme": sharing.theme_of(outcome)},
-        }
-    return HttpResponse(render_to_string(template, context | extra), status=outcome.status)
+    response = reply("embed/update.html" if parts else "embed/widget.html", context)
+    response["Access-Control-Expose-Headers"] = "HX-Replace-Url"  # a sandbox has no origin
+    return response
 
 
 def resizer(request: HttpRequest) -> HttpResponse:

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
+from calculators.common.calculation.evaluate import Visit
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.outputs.report import as_pdf
 from calculators.common.outputs.spreadsheet import as_csv
@@ -24,7 +25,7 @@ def report(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     outcome = outcome_of(request, calculator)
     shown = presented(outcome)
     if shown is None:
-        return render_page(outcome)
+        return render_page(request, Visit(outcome, outcome))
     return printed(request, f"{calculator.slug}.pdf", lambda: as_pdf(shown, today()))
 
 
@@ -33,7 +34,7 @@ def spreadsheet(request: HttpRequest, calculator: Calculator[Any]) -> HttpRespon
     outcome = outcome_of(request, calculator)
     shown = presented(outcome)
     if shown is None:
-        return render_page(outcome)
+        return render_page(request, Visit(outcome, outcome))
     return as_file(as_csv(shown), f"{calculator.slug}.csv")
 
 

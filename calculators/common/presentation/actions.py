@@ -1,0 +1,54 @@
+"""Changes that one click makes. Each changes the fields that its words name, and no other."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from calculators.common.calculation.outcome import Outcome
+from core.mechanics.friction import NUTS
+from core.mechanics.materials import MATERIALS
+from core.threads.designations import read_name
+from core.units import LENGTH
+from core.writing.text import listed, mid_sentence
+
+
+class Action(NamedTuple):
+    """It is made by its link, or with scripts by setting the controls."""
+
+    words: str
+    link: str
+    controls: Mapping[str, str]
+
+
+def action(outcome: Outcome, words: str, changes: Mapping[str, Any], **marks: str) -> Action:
+    """A change to None empties a field, and one to text puts that in as if typed."""
+    controls, defaults = dict(marks), outcome.form.defaults()
+    for name, value in changes.items():
+        as_it_opens = defaults[name] if isinstance(defaults.get(name), str) else None
+        controls |= outcome.fields[name].controls(
+            as_it_opens if value is None else value, outcome.system
+        )
+    return Action(words, outcome.links.address(changes, **marks), controls)
+
+
+def drop(outcome: Outcome, name: str) -> Action:
+    return action(outcome, "Drop it", {name: None})
+
+
+def stated_in_name(outcome: Outcome) -> list[Action]:
+    """The length and materials in a screw's name, for the fields that do not have them."""
+    fields, values = outcome.fields, {n: each.value for n, each in outcome.form.given.items()}
+    if "screw" not in values:
+        return []
+    size, _, length, material, nut = read_name(values["screw"])
+    offers = []
+    spans = [n for n in ("screw_length", "length") if n in fields and not outcome.query.get(n)]
+    if length and spans:
+        names = listed(fields[name].title_within for name in spans)
+        words = f"Set {names} to {LENGTH(length).text(outcome.system, trim=True)}"
+        offers.append(action(outcome, words, dict.fromkeys(spans, length)))
+    if material and "material" in fields and values.get("material", "steel") == "steel" != material:
+        words = f"Set material to {mid_sentence(MATERIALS[material].name)}"
+        offers.append(action(outcome, words, {"material": material}))
+    if nut and "nut" in fields and values.get("nut") != nut and not size.ball:
+        offers.append(action(outcome, f"Set nut to {mid_sentence(NUTS[nut].name)}", {"nut": nut}))
+    return offers
