@@ -1,9 +1,13 @@
-"""At build time, cuts STIX Two Math down to what the working can show."""
+"""At build time, cuts down the maths font, and collects, hashes and compresses the static files."""
 
+import os
+import sys
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
+import django.conf  # not `settings` itself, which hatchling would inspect and so load
 from fontTools import subset
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
@@ -14,8 +18,23 @@ CHARACTERS = (
 )
 
 
-class MathsFont(BuildHookInterface[Any]):
+class StaticFiles(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        self._cut_font()
+        if version != "editable":  # a checkout collects its own, whenever they are stale
+            self._scratch = TemporaryDirectory()
+            collected = Path(self._scratch.name, "static")
+            self._collect(collected)
+            build_data["force_include"][str(collected)] = "calculators/collected/static"
+
+    def _collect(self, folder: Path) -> None:
+        sys.path.insert(0, self.root)
+        os.environ.update(DJANGO_SETTINGS_MODULE="calculators.settings", SCREWCALC_DEBUG="0")
+        django.conf.settings.STATIC_ROOT = folder
+        django.setup()  # calculators/apps.py finds the folder empty, and runs collectstatic
+
+    def _cut_font(self) -> None:
+        """STIX Two Math, with only what the working can show."""
         ziamath = find_spec("ziamath")  # only for the font that it ships
         if ziamath is None or ziamath.origin is None:
             raise RuntimeError("ziamath is not installed")

@@ -33,11 +33,27 @@ CALCULATOR_APPS = [
     "calculators.screw_mechanism",
     "calculators.axis_accuracy",
 ]
-INSTALLED_APPS = CALCULATOR_APPS
+INSTALLED_APPS = [
+    "whitenoise.runserver_nostatic",
+    "django.contrib.staticfiles",
+    "calculators",
+    *CALCULATOR_APPS,
+]
 
 # A wheel has templates and static files inside the package; a checkout has them beside it.
 _HERE = Path(__file__).resolve().parent
-ASSETS_DIR = _HERE if (_HERE / "templates").is_dir() else _HERE.parent
+IS_CHECKOUT = not (_HERE / "templates").is_dir()
+ASSETS_DIR = _HERE.parent if IS_CHECKOUT else _HERE
+
+STATIC_URL = "/static/"
+STATIC_ROOT = ASSETS_DIR / "collected/static"
+STATICFILES_DIRS = [ASSETS_DIR / "static"]
+STATICFILES_FINDERS = [
+    "django.contrib.staticfiles.finders.FileSystemFinder",
+    "calculators.bundles.BundleFinder",
+]
+STORAGES = {"staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"}}
+WHITENOISE_MAX_AGE = 0  # for names without a hash
 
 DEBUG = _switch("SCREWCALC_DEBUG")
 SECRET_KEY = secrets.token_urlsafe(50)  # Django wants one; nothing is signed with it
@@ -78,6 +94,7 @@ MIDDLEWARE = [
     "calculators.common.views.middleware.Common",
     "calculators.common.views.compressing.compression",
     "calculators.common.views.middleware.request_limits",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
 ]

@@ -3,12 +3,11 @@
 from django.urls import path
 
 from calculators.common.declaration.registry import CALCULATORS
-from calculators.common.views import api, assets, compare, embed, errors, files, page, site
+from calculators.common.views import api, compare, embed, errors, files, page, site
 
 urlpatterns = [
     path("", site.home),
     path("healthz", site.health),
-    path("static/<path:name>", assets.serve),
     path("threads/", site.threads),
     path("compare/", compare.page),
     path("compare/report.pdf", compare.file),

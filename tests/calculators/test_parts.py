@@ -67,4 +67,4 @@ def test_a_hand_jack_keeps_its_handle_when_its_load_is_typed_over():
 def test_a_reply_is_compressed_as_the_browser_can_read_it(path, accepted, encoding, unpack):
     response = client.get(path, headers={"Accept-Encoding": accepted})
     assert response.get("Content-Encoding") == encoding
-    assert unpack(response.content) == client.get(path).content
+    assert unpack(response.getvalue()) == client.get(path).getvalue()

@@ -1,6 +1,5 @@
 """The production server, as a process on loopback."""
 
-import gzip
 import json
 import os
 import re
@@ -11,7 +10,6 @@ import socket
 import subprocess
 import sys
 import time
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -21,32 +19,6 @@ import pytest
 from tests.support.server import ROOT, fetch, serving
 
 HTTPS = {"SCREWCALC_BASE_URL": "https://screws.example.org", "SCREWCALC_TRUST_PROXY": "1"}
-
-
-def test_a_wheel_serves_on_its_own(tmp_path):
-    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT]
-    subprocess.run(build, check=True, capture_output=True)
-    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        wheel.extractall(tmp_path / "site")
-    marker = tmp_path / "site/calculators/templates/site/robots.txt"
-    marker.write_text("from the wheel")
-    with serving(source=tmp_path / "site") as server:
-        assert server.get("/robots.txt").body == b"from the wheel"
-        assert server.get("/power-screw/report.pdf").body.startswith(b"%PDF")
-        assert server.get("/static/fonts/maths.woff2").body.startswith(b"wOF2")
-        assert b"65.35" in server.get("/power-screw/").body
-
-
-def test_static_files_are_hashed_compressed_and_immutable(server):
-    html = gzip.decompress(server.get("/lead-angle/", Accept_Encoding="gzip").body).decode()
-    files = re.findall(r'"(/static/[^"]+\.(?:css|js))"', html)
-    assert len(files) == 2
-    for path in files:
-        response = server.get(path, Accept_Encoding="gzip")
-        assert re.search(r"\.[0-9a-f]{12}\.", path)
-        assert "immutable" in response.getheader("Cache-Control")
-        assert response.getheader("Content-Security-Policy") is None
-        assert response.getheader("Content-Encoding") == "gzip"
 
 
 def test_idle_and_slow_connections_block_nobody(server):

@@ -1,4 +1,4 @@
-"""The production server on a free loopback port, for tests and benchmarks."""
+"""The production server, or Django's own, on a free loopback port, for tests and benchmarks."""
 
 import os
 import socket
@@ -56,19 +56,24 @@ def serving(workers=1, source=ROOT, log=None, folder=None, before=None, **enviro
     ]
     environment = os.environ | {"PYTHONPATH": str(source)} | environment
     with TemporaryDirectory() as elsewhere:
-        process = subprocess.Popen(
-            command,
-            cwd=folder or elsewhere,
-            env=environment,
-            stdout=subprocess.DEVNULL,
-            stderr=log,
-            preexec_fn=before,
-        )
-        try:
-            yield _once_healthy(Server(process, port))
-        finally:
-            process.terminate()
-            process.wait(30)
+        options = {"env": environment, "stderr": log, "preexec_fn": before}
+        yield from _running(command, port, cwd=folder or elsewhere, **options)
+
+
+@contextmanager
+def developing(checkout):
+    port = free_port()
+    command = [sys.executable, "manage.py", "runserver", "--noreload", str(port)]
+    yield from _running(command, port, cwd=checkout)
+
+
+def _running(command, port, **options):
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, **options)
+    try:
+        yield _once_healthy(Server(process, port))
+    finally:
+        process.terminate()
+        process.wait(30)
 
 
 def _once_healthy(server):

@@ -33,14 +33,13 @@ def today() -> str:
 def release() -> str:
     """A digest of all that shapes a response, the same on every replica."""
     digest = blake2b(digest_size=16)
-    for dependency in ("django-htmx", "typst"):
-        digest.update(version(dependency).encode())
+    digest.update(version("typst").encode())
     for package in (core, calculators):
         for path in sorted(Path(package.__path__[0]).rglob("*.py")):
             digest.update(path.read_bytes())
-    for folder in ("templates", "static"):
-        for path in sorted((settings.ASSETS_DIR / folder).rglob("*.*")):
-            digest.update(path.read_bytes())
+    for path in sorted((settings.ASSETS_DIR / "templates").rglob("*.*")):
+        digest.update(path.read_bytes())
+    digest.update((settings.STATIC_ROOT / "staticfiles.json").read_bytes())
     return digest.hexdigest()
 
 

@@ -52,13 +52,17 @@ def compression(
     get_response: Callable[[HttpRequest], HttpResponse],
 ) -> Callable[[HttpRequest], HttpResponse]:
     def middleware(request: HttpRequest) -> HttpResponse:
+        # whitenoise, further in, would take "br;q=0" as a request for Brotli.
+        encoding = request.META["HTTP_ACCEPT_ENCODING"] = encoding_for(request) or ""
         response = get_response(request)
+        if response.streaming:  # a static file, compressed when it was collected
+            return response
         is_text = response.get("Content-Type", "").startswith(
             ("text/", "application/json", "application/xml")
         )
         if is_text and len(response.content) > _SMALLEST and "Content-Encoding" not in response:
             patch_vary_headers(response, ["Accept-Encoding"])
-            if encoding := encoding_for(request):
+            if encoding:
                 response.content = _as_suits(request, response, encoding)
                 response["Content-Encoding"] = encoding
         return response

@@ -13,10 +13,10 @@ from calculators.common.presentation import fields, form, sharing
 from calculators.common.presentation.example import example_line
 from calculators.common.presentation.result import presented
 from calculators.common.query.parameters import Query
-from calculators.common.views.assets import assets
 from calculators.common.views.caching import site_of, validated
 from calculators.common.views.errors import problem
 from calculators.common.views.page import is_live_update, outcome_of, parts_asked
+from calculators.common.views.templating import inline
 
 
 @validated
@@ -52,7 +52,7 @@ def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
 
 def resizer(request: HttpRequest) -> HttpResponse:
     """Snippets on other sites name this address, so it cannot be a hashed static file."""
-    script = assets()["js/resize.js"].content
+    script = inline("js/resize.js")
     headers = {"Cache-Control": "public, max-age=86400"}
     return HttpResponse(script, content_type="text/javascript; charset=utf-8", headers=headers)
 

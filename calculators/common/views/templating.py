@@ -1,15 +1,18 @@
 """The Jinja environment. Django's own engine is too slow for a live update with its working."""
 
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
+from django.conf import settings
+from django.contrib.staticfiles import finders
+from django.templatetags.static import static
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
 from calculators import __version__
 from calculators.common.declaration.registry import BY_TOPIC, CALCULATORS
 from calculators.common.query.parameters import PASTE
-from calculators.common.views.assets import assets, static
 from core.threads.catalogue import CATALOGUE, FAMILIES
 from core.threads.screw import DIMENSIONS
 from core.threads.sizes import Size, Standing
@@ -23,6 +26,12 @@ def symbol(name: str) -> Markup:
     if not subscript:
         return Markup("<var>{}</var>").format(base) if base else Markup()
     return Markup("<var>{}<sub>{}</sub></var>").format(base, subscript)
+
+
+def inline(name: str) -> Markup:
+    """The text of a static file."""
+    source = finders.find(name) if settings.DEBUG else None
+    return Markup(Path(source or settings.STATIC_ROOT / name).read_text(encoding="utf-8"))
 
 
 def _common_sizes() -> list[Size]:
@@ -39,7 +48,7 @@ def environment(**options: Any) -> Environment:
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     jinja.globals |= {
         "static": static,
-        "inline": lambda name: Markup(assets()[name].content.decode()),
+        "inline": inline,
         "calculators": CALCULATORS,
         "topics": BY_TOPIC,
         "catalogue": CATALOGUE,

@@ -144,7 +144,7 @@ def test_a_pocket_calculator_gives_the_printed_result(subject, system):
 def test_the_maths_font_has_all_that_the_working_shows():
     lines = (step_of(subject).written(MATHML, system) for subject in DECLARED for system in SYSTEMS)
     shown = set(re.sub("<.*?>", "", "".join(part for line in lines for part in line)))
-    font = client.get("/static/fonts/maths.woff2").content
+    font = client.get("/static/fonts/maths.woff2").getvalue()
     assert len(font) < 100_000
     with TTFont(io.BytesIO(font)) as subset:
         assert "MATH" in subset
