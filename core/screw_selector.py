@@ -3,9 +3,15 @@
 from functools import cached_property
 
 from core import lead_screw_torque
-from core.assess.leeway import Leeway, is_oversize, none_passes, ways_out, what_drives
 from core.assess.ranking import Ranking
 from core.assess.selection import JOB, SLIDING_NUT, Inputs, Trial, Trials, try_named
+from core.assess.selection_advice import (
+    EasedRequirement,
+    is_oversize,
+    none_passes,
+    ways_out,
+    what_drives,
+)
 from core.assess.shaft import resolve_material
 from core.mechanics.friction import NUTS
 from core.sheet import Result, Sheet, run
@@ -32,7 +38,7 @@ class Model(Ranking):
         return self.best is not None and is_oversize(self.trials, self.best)
 
     @cached_property
-    def ways_out(self) -> tuple[Leeway, ...]:
+    def ways_out(self) -> tuple[EasedRequirement, ...]:
         is_needed = self.is_oversize or not self.best
         return tuple(ways_out(self.inputs, self.material, self.best)) if is_needed else ()
 

@@ -36,7 +36,7 @@ class Topic(NamedTuple):
     warning: str = ""
     levers: tuple[Lever, ...] = ()
     swaps: tuple[Swap, ...] = ()
-    by_size: bool = True  # whether another size of the part may mend it
+    by_size: bool = True  # whether another size of the part may fix it
     essential: bool = True  # else it matters only once one of its `limits` is given
     limits: Names = ()
     uses: Names = ()  # other inputs that play no part until it is made

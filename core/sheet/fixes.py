@@ -1,4 +1,4 @@
-"""The changes that may mend a check, and those that have been shown to."""
+"""The changes that may fix a check, and those that have been shown to."""
 
 from collections.abc import Mapping
 from typing import NamedTuple

@@ -7,8 +7,8 @@ from math import inf, log
 
 from core.errors import InputError
 from core.sheet.checks import TOLERANCE, Check, Status
+from core.sheet.fix_finder import Work
 from core.sheet.inputs import CheckedInputs, Range
-from core.sheet.mending import Work
 from core.sheet.search import Point, crossing
 from core.sheet.sheet import Probing, Sheet
 from core.units import COUNT

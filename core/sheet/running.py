@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from core.sheet.checks import Check
 from core.sheet.deferring import WithDeferred
+from core.sheet.fix_finder import FixFinder
 from core.sheet.inputs import CheckedInputs
-from core.sheet.mending import Mender
 from core.sheet.result import Remark, Result
 from core.sheet.sheet import Sheet
 from core.sheet.unknown import merged
@@ -22,13 +22,13 @@ def run(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]
     """As much as these inputs allow, which may not include the headline."""
     sheet = Sheet(inputs)
     model = work(sheet, inputs)
-    mender = Mender(work, sheet)
+    finder = FixFinder(work, sheet)
     for check in sheet.checks.values():
         if check.applies:
             needs = () if check.is_fault else check.needs
             sheet.usage.wait(needs, check.topic.limits + check.topic.uses)
     unused = sheet.usage.unused(inputs)
-    sheet.checks = {name: _finished(check, mender) for name, check in sheet.checks.items()}
+    sheet.checks = {name: _finished(check, finder) for name, check in sheet.checks.items()}
     values = WithDeferred(sheet.values, sheet.deferred) if sheet.deferred else sheet.values
     return Result(
         values=MappingProxyType(values),
@@ -49,12 +49,12 @@ def run(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]
     )
 
 
-def _finished(check: Check, mender: Mender) -> Check:
+def _finished(check: Check, finder: FixFinder) -> Check:
     if check.needs:
-        needs = mender.inputs.simplified(check.needs)
+        needs = finder.inputs.simplified(check.needs)
         before = Text("{} ", check.message) if check.message.template else ""
-        message = Text("{}Add {}.", before, mender.inputs.wanted(needs))
+        message = Text("{}Add {}.", before, finder.inputs.wanted(needs))
         return check._replace(needs=needs, wording=message, lead_in=check.message)
     if check.is_fault and (check.topic.levers or check.topic.by_size):
-        return check._replace(remedies=partial(mender.remedies, check))
+        return check._replace(remedies=partial(finder.remedies, check))
     return check

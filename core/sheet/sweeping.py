@@ -7,7 +7,7 @@ from math import inf, isclose
 from typing import NamedTuple
 
 from core.sheet.checks import Check
-from core.sheet.mending import excess_of
+from core.sheet.fix_finder import excess_of
 from core.sheet.probing import Probe, failure_of, geometric
 from core.sheet.result import Value
 from core.sheet.sheet import Sheet

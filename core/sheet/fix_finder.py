@@ -1,4 +1,4 @@
-"""Finding what would mend a check. Nothing is offered that was not run, as it is printed."""
+"""Finding what would fix a check. Nothing is offered that was not run, as it is printed."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
@@ -23,7 +23,7 @@ PRECISION = 1e-3
 Work = Callable[[Sheet, Any], object]
 
 
-class Mender:
+class FixFinder:
     def __init__(self, work: Work, sheet: Sheet) -> None:
         self.work, self.sheet, self.inputs = work, sheet, sheet.inputs
         self._trials: dict[tuple[tuple[str, Any], ...], Sheet | None] = {}
@@ -53,7 +53,7 @@ class Mender:
         for nudge in (1, 1 + PRECISION):  # the search may stop just short
             value = bound * nudge if lever.upward else bound / nudge
             fix = Fix(name, wording, rule.kind(value), lever.upward)
-            if all(self._mends({name: fix.rounded(each).value}, goal) for each in SYSTEMS):
+            if all(self._is_fixed_by({name: fix.rounded(each).value}, goal) for each in SYSTEMS):
                 return fix
         return None
 
@@ -84,7 +84,7 @@ class Mender:
     def _proved(self, swaps: Iterable[Swap], goal: Sequence[str], most: int) -> tuple[Swap, ...]:
         known = self.inputs.defaults()
         changes = (s for s in swaps if s.name in known and getattr(self.inputs, s.name) != s.value)
-        return tuple(islice((s for s in changes if self._mends(s.changes, goal)), most))
+        return tuple(islice((s for s in changes if self._is_fixed_by(s.changes, goal)), most))
 
     def _trial(self, changes: Mapping[str, Any]) -> Sheet | None:
         key = tuple(changes.items())
@@ -98,7 +98,7 @@ class Mender:
                 self._trials[key] = sheet
         return self._trials[key]
 
-    def _mends(self, changes: Mapping[str, Any], goal: Sequence[str]) -> bool:
+    def _is_fixed_by(self, changes: Mapping[str, Any], goal: Sequence[str]) -> bool:
         """The goal passes, and nothing else newly fails, goes unchecked or falls into doubt."""
         trial = self._trial(changes)
         if trial is None or _excess(trial, goal) > 0:

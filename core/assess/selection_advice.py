@@ -15,8 +15,8 @@ from core.assess.strength import BODY, THREAD_ROOT
 from core.mechanics.materials import Material
 from core.sheet import Scratch
 from core.sheet.checks import Check, Status, Topic
+from core.sheet.fix_finder import FixFinder
 from core.sheet.fixes import Fix, Remedies
-from core.sheet.mending import Mender
 from core.units import FRACTION
 from core.writing.text import Text, listed
 
@@ -26,7 +26,7 @@ JACK_DUTY = 0.2  # what jack makers allow a sliding screw
 _OF_THE_BAR = {topic.name for topic in (BODY, THREAD_ROOT, BUCKLING, WHIRLING)}
 
 
-class Leeway(NamedTuple):
+class EasedRequirement(NamedTuple):
     """A requirement eased, and the screw that would then do."""
 
     words: Text
@@ -57,7 +57,7 @@ def _strong_and_smaller(trials: Trials, best: Trial, widest: float) -> Iterator[
     return (t for t in trials.sound_in(_OF_THE_BAR, widest) if t.diameter < best.diameter)
 
 
-def what_drives(trials: Trials, best: Trial, ways: Sequence[Leeway]) -> Text:
+def what_drives(trials: Trials, best: Trial, ways: Sequence[EasedRequirement]) -> Text:
     strong = list(_strong_and_smaller(trials, best, best.diameter))
     counts = Counter(check.title.lower() for trial in strong for check in trial.faults)
     causes = [title for title, count in counts.most_common(2) if count > len(strong) / 4]
@@ -71,7 +71,7 @@ def what_drives(trials: Trials, best: Trial, ways: Sequence[Leeway]) -> Text:
     )
 
 
-def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator[Leeway]:
+def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator[EasedRequirement]:
     eased: list[tuple[Text, dict[str, Any]]] = []
     if inputs.family != "ball":
         duty = min(inputs.duty_cycle or 1, JACK_DUTY)
@@ -92,7 +92,7 @@ def ways_out(inputs: Inputs, material: Material, best: Trial | None) -> Iterator
             trial = min(nearest, key=lambda t: t.faults[0].utilization or 0, default=None)
         if trial and trial.size not in named and (best is None or trial.diameter < best.diameter):
             named.add(trial.size)
-            yield Leeway(words, changes, trial)
+            yield EasedRequirement(words, changes, trial)
 
 
 def _would_do(trial: Trial) -> bool:
@@ -103,7 +103,7 @@ def _has_one_caution(trial: Trial) -> bool:
     return trial.verdict.status is Status.WARN and len(trial.faults) == 1
 
 
-def none_passes(ranking: Ranking, ways: Callable[[], Sequence[Leeway]]) -> Check:
+def none_passes(ranking: Ranking, ways: Callable[[], Sequence[EasedRequirement]]) -> Check:
     @cache
     def fewest_faults() -> list[Trial]:
         nearest: dict[frozenset[str], Trial] = {}
@@ -135,10 +135,10 @@ def _easiest_changes(trials: list[Trial]) -> Remedies:
 
 
 def _single_changes(trial: Trial) -> Iterator[Fix]:
-    """The changes to one input of the job that mend every fault of this screw."""
+    """The changes to one input of the job that fix every fault of this screw."""
     job, goal = trial.job, [check.name for check in trial.faults]
     lead_screw_torque.work(sheet := Scratch(job), job)
-    mender = Mender(lead_screw_torque.work, sheet)
+    finder = FixFinder(lead_screw_torque.work, sheet)
     for lever in dict.fromkeys(lever for check in trial.faults for lever in check.topic.levers):
-        if lever.name in JOB and (fix := mender.fix(lever, goal)):
+        if lever.name in JOB and (fix := finder.fix(lever, goal)):
             yield fix
