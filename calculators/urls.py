@@ -20,12 +20,10 @@ urlpatterns = [
     path("sitemap.xml", site.sitemap),
 ]
 for slug, calculator in CALCULATORS.items():
-    urlpatterns.append(path(f"{slug}/", page.page, {"calculator": calculator}))
-# After the pages, since Django tries each route in turn and a page is asked for on every key.
-for slug, calculator in CALCULATORS.items():
     urlpatterns += [
         path(route, view, {"calculator": calculator})
         for route, view in (
+            (f"{slug}/", page.page),
             (f"embed/{slug}/", embed.widget),
             (f"{slug}/report.pdf", files.report),
             (f"{slug}/results.csv", files.spreadsheet),

@@ -8,8 +8,9 @@ from django.urls import get_resolver
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "calculators.settings")
 application = get_wsgi_application()
+get_resolver().resolve("/healthz")  # imports every calculator before the first request
 
-# Load everything before the first request, and spare the collector from walking it again.
-get_resolver().resolve("/healthz")
+# A search makes many objects. Left alone, the collector takes a third of its time, in pauses of
+# over 100 ms that walk all that was imported.
 gc.freeze()
-gc.set_threshold(5000)  # a request seldom meets a collection, and none takes long
+gc.set_threshold(5000)

@@ -175,7 +175,7 @@ class Kind:
         return self.metric if system == "metric" else self.inch
 
     def __call__(self, value: float) -> "Quantity":
-        return tuple.__new__(Quantity, (value, self))  # twice as fast as calling the class
+        return Quantity(value, self)
 
 
 class Quantity(NamedTuple):

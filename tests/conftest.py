@@ -1,4 +1,3 @@
-import gc
 import os
 from contextlib import nullcontext
 
@@ -17,12 +16,6 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 def pytest_addoption(parser):
     parser.addoption("--lag", type=int, metavar="MS", help="delay each request to the test server")
-
-
-def pytest_collection_finish():
-    """As the server does: the collector would otherwise keep walking all that was imported."""
-    gc.freeze()
-    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

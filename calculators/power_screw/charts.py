@@ -1,6 +1,5 @@
 """Where the work goes, and efficiency against lead angle and friction."""
 
-from functools import lru_cache
 from math import radians
 
 from calculators.common.declaration.layout import Figure, Scene
@@ -75,7 +74,6 @@ def _efficiency_curve(phi: float, steepest: float) -> list[Point]:
     return [(0, 0 if phi else 1), *((a, torque.efficiency(lambda_=a, phi=phi)) for a in angles)]
 
 
-@lru_cache(maxsize=32)
 def _blank_map(flank: float, steepest: float) -> Chart:
     chart = Chart(Axis("Lead angle", DEG, steepest), Axis("Thread efficiency", PER_CENT, 1))
     # A screw locks where its efficiency is under that at φ = λ.
@@ -95,7 +93,7 @@ def efficiency_map(scene: Scene[Model]) -> Figure | None:
     if contact is None or best is None:
         return None
     steepest = radians(60) if contact.lead_angle < radians(60) else RIGHT_ANGLE
-    chart = _blank_map(contact.flank_angle, steepest).copy()
+    chart = _blank_map(contact.flank_angle, steepest)
     chart.curve(_efficiency_curve(contact.angle.high, chart.x.high), "curve")
     peak = torque.efficiency(lambda_=best, phi=contact.angle.high)
     chart.dot("ring", *chart.at(best, peak), 4)
@@ -106,7 +104,6 @@ def efficiency_map(scene: Scene[Model]) -> Figure | None:
     return chart.figure(caption, f"This screw: {here}. {caption}")
 
 
-@lru_cache(maxsize=32)
 def _friction_curves(angle: float, flank: float, highest: float) -> Chart:
     chart = Chart(Axis("Friction μ", ONE, highest), Axis("Thread efficiency", PER_CENT, 1))
     locking = torque.locking_friction(lambda_=angle, alpha=flank)
@@ -132,7 +129,7 @@ def efficiency_against_friction(scene: Scene[Model]) -> Figure | None:
     if contact is None:
         return None
     (low, high), locking = contact.friction, contact.locking_friction
-    chart = _friction_curves(contact.lead_angle, contact.flank_angle, max(0.3, 1.2 * high)).copy()
+    chart = _friction_curves(contact.lead_angle, contact.flank_angle, max(0.3, 1.2 * high))
     if low < high:
         chart.dot("ring", *chart.at(low, scene.result["efficiency_high"]), 4)
     chart.mark(high, contact.efficiency, f"μ = {RATIO(high).text(trim=True)}")

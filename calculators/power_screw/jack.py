@@ -1,7 +1,5 @@
 """The screw as a jack, with its diameters, nut and collar in proportion."""
 
-from functools import lru_cache
-
 from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import Canvas, Point, path_through
 from calculators.common.drawing.tooth import Tooth, tooth_of
@@ -92,7 +90,6 @@ def jack(scene: Scene[Model]) -> Figure | None:
     )
 
 
-@lru_cache(maxsize=64)
 def _threaded_outline(tooth: Tooth, pitch: float, lead: float, scale: float) -> str:
     """Down the right-hand side and up the left, which is half a lead further on."""
     step = pitch * scale

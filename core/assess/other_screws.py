@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from math import log
 
 from core.assess.ball_nut import RATINGS
@@ -48,7 +48,6 @@ def _swaps(screw: Screw, given: tuple[str, ...]) -> Iterator[Swap]:
         yield Swap("screw", name, name + caveat, clears)
 
 
-@lru_cache(maxsize=256)
 def _nearest_first(form: ThreadForm | None, diameter: float, lead: float) -> list[Size]:
     """Common sizes from its own diameter up, its own rarer pitches, then smaller sizes."""
 

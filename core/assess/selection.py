@@ -114,7 +114,6 @@ class Trial(NamedTuple):
         return [check for check in self.checks.values() if check.is_fault]
 
 
-@lru_cache(maxsize=len(FAMILY_CHOICES))
 def sizes_in(family: str) -> tuple[Size, ...]:
     def order(size: Size) -> tuple[float, bool, float, int, float]:
         diameter = round(size.unit.to_si(size.diameter), 6)
@@ -238,7 +237,7 @@ def _unloaded(size: Size, contact: _Contact) -> _Unloaded:
     return _Unloaded(size, screw, add_drive(Scratch(), inputs, screw, steel))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=32)  # hundreds of screws, which would double the time of a search
 def _unloaded_family(family: str, contact: _Contact) -> list[_Unloaded]:
     return [_unloaded(size, contact) for size in sizes_in(family)]
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import lru_cache
 from typing import NamedTuple
 
 from core import units
@@ -41,7 +40,6 @@ def cell_of(row: Row, column: Column) -> str:
     return "" if is_blank(cell) else cell
 
 
-@lru_cache(maxsize=256)
 def _unit_in(text: str) -> tuple[Kind, Unit] | None:
     text = text.strip()
     for kind in (ROTATION, TORQUE) if 0 < len(text) <= 30 else ():

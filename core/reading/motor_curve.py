@@ -31,7 +31,7 @@ class CurveReading(NamedTuple):
     remarks: tuple[str, ...] = ()  # what was chosen or left out
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=8)  # a pasted table comes again with every key, and a long one is slow to read
 def read_motor_curve(text: str, torque_unit: Unit = units.NM) -> CurveReading:
     """A table that names no units is speed in rpm, then torque in `torque_unit`."""
     if len(text) > LARGEST:

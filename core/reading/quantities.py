@@ -2,7 +2,6 @@
 
 import re
 from contextlib import suppress
-from functools import lru_cache
 from math import isclose
 from typing import NamedTuple
 
@@ -61,7 +60,6 @@ class Reading(NamedTuple):
         return Text("The point is a decimal point: read as {}, not {}.", decimal, thousands)
 
 
-@lru_cache(maxsize=1024)  # a keystroke changes one field, and the rest come again
 def read_quantity(text: str, kind: Kind, unit: Unit | None = None) -> Reading:
     """Read `text` as a `kind`. A unit in the text beats `unit`, which beats the metric one."""
     text = normalised(text)

@@ -33,7 +33,7 @@ def _compound(
     """Every product or quotient of two units. Those in the kind's menu keep their identity."""
     offered = {unit.definition: unit for unit in kind.menu}
 
-    @cache
+    @cache  # one unit for all its spellings
     def combined(a: Unit, b: Unit) -> Unit:
         definition = f"{a.definition} {sign} {b.definition}"
         factor = a.factor * b.factor if sign == "*" else a.factor / b.factor

@@ -43,7 +43,7 @@ class Topic(NamedTuple):
 
     def rated(self, utilization: float, message: Wording, caution: float = 1.0) -> "Check":
         """Fail above a utilization of 1, and warn above `caution`."""
-        if type(utilization) is Unknown:
+        if isinstance(utilization, Unknown):
             return self.waiting(utilization.needs)
         if utilization > TOLERANCE:
             status = Status.FAIL
@@ -53,7 +53,7 @@ class Topic(NamedTuple):
 
     def advised(self, utilization: float, message: Wording) -> "Check":
         """Against a rule of thumb, which can warn but not fail."""
-        if type(utilization) is Unknown:
+        if isinstance(utilization, Unknown):
             return self.waiting(utilization.needs)
         status = Status.WARN if utilization > TOLERANCE else Status.PASS
         return Check(self, status, message, utilization, is_advice=True)

@@ -1,7 +1,6 @@
 """Finding what would fix a check. Nothing is offered that was not run, as it is printed."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
 from itertools import islice
 from math import inf, log, sqrt
 from typing import Any
@@ -103,11 +102,7 @@ class FixFinder:
         trial = self._trial(changes)
         if trial is None or _excess(trial, goal) > 0:
             return False
-        return _troubles(trial) <= self._present_troubles
-
-    @cached_property
-    def _present_troubles(self) -> set[tuple[str, str]]:
-        return _troubles(self.sheet)
+        return _troubles(trial) <= _troubles(self.sheet)
 
 
 def _excess(sheet: Sheet | None, goal: Sequence[str]) -> float:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cache, cached_property
 from typing import Any, ClassVar, NamedTuple, Protocol, Self, get_type_hints
 
@@ -24,8 +24,6 @@ class Range:
     usual: tuple[float, float] = (0, math.inf)
 
     def check(self, value: float) -> None:
-        if self.low < value < self.high and value > ROUNDING and self.kind is not COUNT:
-            return
         if self.kind is COUNT and not float(value).is_integer():
             raise Refusal("Enter a whole number.")
         if 0 < value < ROUNDING and self.low == 0:
@@ -86,11 +84,8 @@ class CheckedInputs:
     PRECISION: ClassVar[float] = 1e-10
 
     def __post_init__(self) -> None:
-        self._check(self.given)
-
-    def _check(self, values: Mapping[str, Any]) -> None:
         rules = self.rules()
-        for name, value in values.items():
+        for name, value in self.given.items():
             try:
                 if name in rules:
                     rules[name].check(value)
@@ -98,12 +93,7 @@ class CheckedInputs:
                 raise InputError(name, refusal.message) from None
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
-        """As `dataclasses.replace`, which takes a fifth of a trial to check every input again."""
-        self._check({name: value for name, value in changes.items() if value is not None})
-        twin, own = object.__new__(type(self)), vars(self)
-        # Only the fields: what a cached property remembers is not true of the twin.
-        vars(twin).update({name: own[name] for name in self.defaults()}, **changes)
-        return twin
+        return replace(self, **changes)
 
     @classmethod
     @cache
@@ -138,14 +128,13 @@ class CheckedInputs:
     @cached_property
     def given(self) -> Mapping[str, Any]:
         """The inputs that differ from their defaults."""
-        values = vars(self)
         return {
             name: value
             for name, default in self.defaults().items()
-            if (value := values[name]) is not None and value != default
+            if (value := getattr(self, name)) is not None and value != default
         }
 
-    @cached_property
+    @property
     def doubts(self) -> list[tuple[Text, str]]:
         """Each input that is possible but implausible."""
         rules = self.rules()

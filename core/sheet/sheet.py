@@ -19,7 +19,6 @@ from core.writing.text import Text
 P = ParamSpec("P")
 
 _NO_INPUTS = CheckedInputs()
-_new = tuple.__new__  # makes a named tuple twice as fast as its class does
 
 
 class Sheet:
@@ -71,16 +70,16 @@ class Sheet:
         if self._relabeller:
             name, formula = self._relabeller.relabel(name, formula)
         value = formula(*args, **kwargs)
-        if type(value) is not Unknown:
-            self.steps.append(_new(Step, (self.section, formula, kwargs, value)))
+        if not isinstance(value, Unknown):
+            self.steps.append(Step(self.section, formula, kwargs, value))
         return self.report(name, formula.term, value) if name else value
 
     def report(self, name: str, term: Term, value: float) -> float:
         """Report a value that was entered, looked up, or worked out in an earlier step."""
-        if type(value) is Unknown:
+        if isinstance(value, Unknown):
             self.awaited[name] = Awaited(term.label, value.needs, term.kind)
         else:
-            self.values[name] = _new(Value, (term, value))
+            self.values[name] = Value(term, value)
         return value
 
     def defer(self, name: str, term: Term, work_out: Callable[[], float]) -> None:
@@ -100,7 +99,7 @@ class Sheet:
         """What the user entered, or else a preset, which the form shows as a placeholder."""
         if entered is not None:
             return entered
-        if type(preset) is not Unknown:
+        if not isinstance(preset, Unknown):
             self.derived[name] = (preset,)
         return preset
 
@@ -143,25 +142,16 @@ class Sheet:
         self.usage.ruled_out.update(names)
 
 
-class Scratch(Sheet):
-    """A sheet for trials, which keeps the checks but no working or values, and so is quicker."""
+class Probing(Sheet):
+    """A sheet for trials, which keeps the checks and values, but no working or use of inputs."""
 
     is_trial = True
 
-    def step(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
-        try:  # the quick way, with one call fewer
-            return formula.function(*args, **kwargs)
-        except TypeError:
-            return formula(*args, **kwargs)
-
     def result(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
-        try:
-            return formula.function(*args, **kwargs)
-        except TypeError:
-            return formula(*args, **kwargs)
-
-    def report(self, name: str, term: Term, value: float) -> float:
-        return value
+        if self._relabeller:
+            name, formula = self._relabeller.relabel(name, formula)
+        value = formula(*args, **kwargs)
+        return self.report(name, formula.term, value) if name else value
 
     def feeds(self, value: float, *names: str) -> None:
         pass
@@ -173,16 +163,11 @@ class Scratch(Sheet):
         pass
 
 
-class Probing(Scratch):
-    """A sheet for trials whose values are wanted."""
-
-    report = Sheet.report
+class Scratch(Probing):
+    """A sheet for trials whose checks alone are wanted."""
 
     def result(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
-        if self._relabeller:
-            name, formula = self._relabeller.relabel(name, formula)
-        try:
-            value = formula.function(*args, **kwargs)
-        except TypeError:
-            value = formula(*args, **kwargs)
-        return self.report(name, formula.term, value) if name else value
+        return formula(*args, **kwargs)
+
+    def report(self, name: str, term: Term, value: float) -> float:
+        return value

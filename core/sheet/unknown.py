@@ -34,7 +34,7 @@ class Unknown(_Number):
         return f"Unknown{self.needs}"
 
     def _with(self, other: float = 0.0, /) -> "Unknown":
-        if type(other) is not Unknown or other.needs == self.needs:
+        if not isinstance(other, Unknown) or other.needs == self.needs:
             return self
         return Unknown(*dict.fromkeys(self.needs + other.needs))
 
@@ -44,11 +44,7 @@ class Unknown(_Number):
 
 def lacking(*values: object) -> Names:
     """The inputs that any of these values waits for."""
-    needs: Names = ()
-    for value in values:
-        if type(value) is Unknown and value.needs != needs:
-            needs = tuple(dict.fromkeys(needs + value.needs)) if needs else value.needs
-    return needs
+    return merged(value.needs for value in values if isinstance(value, Unknown))
 
 
 def merged(groups: Iterable[Names]) -> Names:
@@ -56,7 +52,7 @@ def merged(groups: Iterable[Names]) -> Names:
 
 
 def is_known(value: float) -> bool:
-    return type(value) is not Unknown
+    return not isinstance(value, Unknown)
 
 
 def greatest(*values: float) -> float:

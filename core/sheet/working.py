@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 
 from core.sheet.conversions import Converted, with_conversions
@@ -25,23 +25,17 @@ class Step(NamedTuple):
     value: float
 
     def written(self, notation: Notation, system: System) -> Line:
-        return _line(self.formula, notation, system, self.value, **self.arguments)
+        formula = self.formula
+        template, slots = _with_slots(formula, notation, system)
+        numbers = [
+            _number(notation, self.arguments[name], formula.kinds[name].unit(system), raised)
+            for name, raised in slots
+        ]
+        result = notation.number(formula.term.kind(self.value).text(system))
+        return Line(in_symbols(formula, notation), template.format(*numbers), result)
 
 
-@lru_cache(maxsize=1024)  # a keystroke leaves many steps as they were
-def _line(
-    formula: Formula[...], notation: Notation, system: System, value: float, /, **arguments: float
-) -> Line:
-    template, slots = _with_slots(formula, notation, system)
-    numbers = [
-        _number(notation, arguments[name], formula.kinds[name].unit(system), raised)
-        for name, raised in slots
-    ]
-    result = notation.number(formula.term.kind(value).text(system))
-    return Line(in_symbols(formula, notation), template.format(*numbers), result)
-
-
-@cache
+@cache  # walking each formula's tree for every request would double the time of the working
 def in_symbols(formula: Formula[...], notation: Notation) -> str:
     return notation.row(
         notation.symbol(*split_symbol(formula.term.symbol)),
@@ -59,7 +53,6 @@ def _with_slots(
     return writer.write(with_conversions(formula, system)), writer.slots
 
 
-@lru_cache(maxsize=1024)
 def _number(notation: Notation, value: float, unit: Unit, raised: bool) -> str:
     text = as_entered(unit.from_si(value))
     number = notation.number(unit.after(text))

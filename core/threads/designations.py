@@ -42,7 +42,7 @@ def read_designation(name: str) -> Size:
     return read_name(name).size
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=1024)  # each trial of a search reads the name again
 def read_name(name: str) -> Designation:
     if size := _BY_NAME.get(name):
         return Designation(size)

@@ -2,21 +2,15 @@
 
 import math
 import re
-from functools import lru_cache
 
 THIN_SPACE = "\u202f"
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-@lru_cache(maxsize=2048)
 def significant(value: float, digits: int = 4, trim: bool = False) -> str:
     """`value` to `digits` significant figures; `trim` drops zeros after the decimal point."""
     if value == 0:
         return "0"
-    if (
-        0.001 <= value < 9999 and digits >= 4
-    ):  # nearly every figure, and Python writes these as we do
-        return f"{value:.{digits}g}" if trim else f"{value:#.{digits}g}".rstrip(".")
     mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
     exponent = int(power)
     scale = ""

@@ -34,8 +34,7 @@ def _seconds(part, times):
 
 
 def _forget():
-    for remembering in vars(selection).values():
-        getattr(remembering, "cache_clear", tuple)()
+    selection._unloaded_family.cache_clear()
 
 
 def run():

@@ -1,8 +1,6 @@
 """A chart with two linear axes."""
 
 from collections.abc import Iterable
-from copy import copy
-from functools import lru_cache
 from math import ceil, floor, log10
 
 from calculators.common.drawing.canvas import WIDTH, Canvas, Point, path_through
@@ -32,36 +30,26 @@ class Axis:
             self.title = f"{title}, thousand {unit.label}".strip()
 
 
-@lru_cache(maxsize=128)  # round ticks seldom change from one keystroke to the next
-def _frame(
-    x_title: str, x_ticks: tuple[float, ...], y_title: str, y_ticks: tuple[float, ...]
-) -> str:
-    canvas = Canvas(HEIGHT)
-    for at, tick in zip(evenly(LEFT, RIGHT, len(x_ticks)), x_ticks, strict=True):
-        canvas.line("grid", (at, TOP), (at, BOTTOM))
-        words = significant(tick, 3, True)
-        inside = min(at, WIDTH - len(words) * CHARACTER_WIDTH / 2)
-        canvas.text(inside, BOTTOM + 15, words, "middle quiet")
-    for at, tick in zip(evenly(BOTTOM, TOP, len(y_ticks)), y_ticks, strict=True):
-        canvas.line("grid", (LEFT, at), (RIGHT, at))
-        canvas.text(LEFT - 5, at + 4, significant(tick, 3, True), "end quiet")
-    canvas.text((LEFT + RIGHT) / 2, HEIGHT - 5, x_title)
-    canvas.upright_text(10, (TOP + BOTTOM) / 2, y_title)
-    return "".join(canvas.marks)
-
-
 class Chart(Canvas):
     def __init__(self, x: Axis, y: Axis) -> None:
         super().__init__(HEIGHT)
         self.x, self.y = x, y
         self._x_scale = (RIGHT - LEFT) / (x.high - x.low)
         self._y_scale = (BOTTOM - TOP) / (y.high - y.low)
-        self.marks.append(_frame(x.title, x.ticks, y.title, y.ticks))
+        self._draw_axes()
 
-    def copy(self) -> "Chart":
-        twin = copy(self)
-        twin.marks = list(self.marks)
-        return twin
+    def _draw_axes(self) -> None:
+        x, y = self.x, self.y
+        for at, tick in zip(evenly(LEFT, RIGHT, len(x.ticks)), x.ticks, strict=True):
+            self.line("grid", (at, TOP), (at, BOTTOM))
+            words = significant(tick, 3, True)
+            inside = min(at, WIDTH - len(words) * CHARACTER_WIDTH / 2)
+            self.text(inside, BOTTOM + 15, words, "middle quiet")
+        for at, tick in zip(evenly(BOTTOM, TOP, len(y.ticks)), y.ticks, strict=True):
+            self.line("grid", (LEFT, at), (RIGHT, at))
+            self.text(LEFT - 5, at + 4, significant(tick, 3, True), "end quiet")
+        self.text((LEFT + RIGHT) / 2, HEIGHT - 5, x.title)
+        self.upright_text(10, (TOP + BOTTOM) / 2, y.title)
 
     def at(self, x: float, y: float) -> Point:
         return LEFT + (x - self.x.low) * self._x_scale, BOTTOM - (y - self.y.low) * self._y_scale

@@ -1,7 +1,6 @@
 """The screw on its supports, and its limits against the span."""
 
 from collections.abc import Callable
-from functools import cache
 from math import cos, pi, sin, sqrt
 from typing import Protocol, TypeVar
 
@@ -67,7 +66,6 @@ def supports(scene: Scene[S]) -> Figure | None:
     return canvas.figure("The screw on its supports, and how it bows.", description)
 
 
-@cache
 def _bent_shape(ends: tuple[str, str]) -> str:
     """A sketch of the first mode, which is level at a fixed end."""
     shapes = {

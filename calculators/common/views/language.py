@@ -1,7 +1,6 @@
 """What the browser's language says of how its spreadsheet reads a number."""
 
 import re
-from functools import cache
 from importlib import import_module
 
 from django.conf.locale import LANG_INFO
@@ -20,7 +19,6 @@ def wants_decimal_comma(request: HttpRequest) -> bool:
     return _has_decimal_comma("nb" if first[1] == "no" else first[1])
 
 
-@cache
 def _has_decimal_comma(language: str) -> bool:
     try:
         formats = import_module(f"django.conf.locale.{language}.formats")

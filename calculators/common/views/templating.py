@@ -1,6 +1,5 @@
 """The Jinja environment. Django's own engine is too slow for a live update with its working."""
 
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +18,6 @@ from core.threads.sizes import Size, Standing
 from core.writing.notation import MATHML, split_symbol
 
 
-@lru_cache(maxsize=512)
 def symbol(name: str) -> Markup:
     """`d_2` as a letter with a real subscript."""
     base, subscript = split_symbol(name)
