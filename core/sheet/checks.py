@@ -36,14 +36,14 @@ class Topic(NamedTuple):
     warning: str = ""
     levers: tuple[Lever, ...] = ()
     swaps: tuple[Swap, ...] = ()
-    by_size: bool = True  # whether another size of the part may mend it
+    by_size: bool = True  # whether another size of the part may fix it
     essential: bool = True  # else it matters only once one of its `limits` is given
     limits: Names = ()
     uses: Names = ()  # other inputs that play no part until it is made
 
     def rated(self, utilization: float, message: Wording, caution: float = 1.0) -> "Check":
         """Fail above a utilization of 1, and warn above `caution`."""
-        if type(utilization) is Unknown:
+        if isinstance(utilization, Unknown):
             return self.waiting(utilization.needs)
         if utilization > TOLERANCE:
             status = Status.FAIL
@@ -53,7 +53,7 @@ class Topic(NamedTuple):
 
     def advised(self, utilization: float, message: Wording) -> "Check":
         """Against a rule of thumb, which can warn but not fail."""
-        if type(utilization) is Unknown:
+        if isinstance(utilization, Unknown):
             return self.waiting(utilization.needs)
         status = Status.WARN if utilization > TOLERANCE else Status.PASS
         return Check(self, status, message, utilization, is_advice=True)

@@ -69,4 +69,4 @@ def test_the_selectors_count_is_of_the_whole_catalogue_when_it_is_the_headline()
 def test_a_reply_is_compressed_as_the_browser_can_read_it(path, accepted, encoding, unpack):
     response = client.get(path, headers={"Accept-Encoding": accepted})
     assert response.get("Content-Encoding") == encoding
-    assert unpack(response.content) == client.get(path).content
+    assert unpack(response.getvalue()) == client.get(path).getvalue()

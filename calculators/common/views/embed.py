@@ -11,10 +11,10 @@ from calculators.common.declaration.calculator import Calculator
 from calculators.common.presentation import form, sharing
 from calculators.common.presentation.result import presented
 from calculators.common.query.parameters import Query
-from calculators.common.views.assets import assets
 from calculators.common.views.caching import site_of, validated
 from calculators.common.views.errors import problem
 from calculators.common.views.live import live_context, parts_asked, reply, visit_of
+from calculators.common.views.templating import inline
 
 
 @validated
@@ -36,7 +36,7 @@ def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
 
 def resizer(request: HttpRequest) -> HttpResponse:
     """Snippets on other sites name this address, so it cannot be a hashed static file."""
-    script = assets()["js/resize.js"].content
+    script = inline("js/resize.js")
     headers = {"Cache-Control": "public, max-age=86400"}
     return HttpResponse(script, content_type="text/javascript; charset=utf-8", headers=headers)
 
