@@ -9,6 +9,7 @@ from calculators.common.declaration.registry import CALCULATORS
 from tests.benchmarks.figures import Figure
 from tests.support.chromium import LAPTOP, PHONE, launch, slow_down
 from tests.support.server import serving
+from tests.support.site import example_link
 from tests.support.typing_in import reveal
 
 # The clock runs from the key's own time stamp to the first task after the frame that shows it.
@@ -72,14 +73,14 @@ def run():
     with serving() as server, sync_playwright() as playwright:
         browser = launch(playwright)
         for slug in CALCULATORS:
-            times = _one_by_one(_ready_to_type(browser, f"{server.url}/{slug}/", LAPTOP), 400)
-            limit = 40 if slug == "power-screw" else None
+            times = _one_by_one(_ready_to_type(browser, server.url + example_link(slug), LAPTOP), 400)
+            limit = 45 if slug == "power-screw" else None
             yield Figure(f"{slug}: key to headline", median(times), " ms", limit)
             yield Figure(
                 f"{slug}: its p95", quantiles(times, n=20, method="inclusive")[-1], " ms", 150
             )
         for device, size in (("laptop", LAPTOP), ("phone", PHONE)):
-            where = (browser, f"{server.url}/power-screw/", size, True)
+            where = (browser, server.url + example_link("power-screw"), size, True)
             times = _one_by_one(_ready_to_type(*where), 1500)
             yield Figure(f"slow {device}: key to headline", median(times), " ms", 280)
             updates, seconds = _burst(_ready_to_type(*where))

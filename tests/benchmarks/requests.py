@@ -6,8 +6,8 @@ from itertools import cycle
 from urllib.parse import urlencode
 
 from calculators.common.calculation.evaluate import evaluate
-from calculators.common.presentation import fields
 from calculators.common.query.parameters import Query
+from core.sheet.sweeping import results_moved
 
 LIVE = {"HX-Request": "true", "Accept-Encoding": "gzip, deflate, br, zstd"}
 VARIED = (
@@ -26,12 +26,12 @@ OVERLOAD = 20
 def queries(calculator, seed=1):
     """Endless forms, with the main numbers scaled by 0.7 to 1.3.
 
-    Each example comes as a link, as typed over, and overloaded so that it fails.
+    Each example comes as it is, and overloaded so that it fails.
     """
     forms = []
     for example in calculator.examples:
         form = _whole_form(evaluate(calculator, Query(example.query)))
-        forms += [form, form | {"example": example.key}, _overloaded(form)]
+        forms += [form, form, _overloaded(form)]
     return _scaled(forms, seed)
 
 
@@ -50,7 +50,7 @@ def _study_forms(calculator, kind):
         if kind == "chart":
             forms.append(form)
             continue
-        if not (moved := evaluate(calculator, Query(form)).moved - {name}):
+        if not (moved := results_moved(evaluate(calculator, Query(form)).form.answer.probe) - {name}):
             continue  # a ball screw has no friction to vary
         result = next(n for n in (outcome.result.headline, *calculator.results) if n in moved)
         value = outcome.result.values[result].quantity
@@ -77,8 +77,8 @@ def _scaled(forms, seed):
 
 
 def _whole_form(outcome):
-    form = {"units": "metric"} | fields.memory(outcome)
-    for name, entry in outcome.entries.items():
+    form = {"units": "metric"}
+    for name, entry in outcome.form.entries.items():
         default = outcome.form.defaults().get(name)
         form[name] = entry.text or (default if isinstance(default, str) else "")
         if entry.unit and outcome.fields[name].kind.menu:

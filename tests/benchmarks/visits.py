@@ -47,8 +47,7 @@ def run():
     with serving() as server, sync_playwright() as playwright:
         browser = launch(playwright)
         for slug in CALCULATORS:
-            page, widget = f"{server.url}/{slug}/", f"{server.url}/embed/{slug}/"
-            weight, requests = first_visit(browser, page)
+            weight, requests = first_visit(browser, f"{server.url}/{slug}/")
             yield Figure(f"{slug}: first visit", weight, " kB", 50)
             yield Figure(f"{slug}: its requests", requests, most=6)
             link = CALCULATORS[slug].link(CALCULATORS[slug].examples[0].query)
@@ -57,6 +56,7 @@ def run():
             )
             embedded = first_visit(browser, f"{server.url}/embed{link}")[0]
             yield Figure(f"{slug}: widget", embedded, " kB", 28)
+            page, widget = server.url + link, f"{server.url}/embed{link}"
             views = ((page, LAPTOP), (page, PHONE), (widget, WIDGET))
             moved = [each for view in views for each in shifts(browser, *view)]
             yield Figure(f"{slug}: layout shifts", len(moved), most=0, detail=" ".join(moved))
