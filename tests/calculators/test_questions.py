@@ -109,53 +109,72 @@ def typed(slug, name, figure):
     return f"{figure['value']:.12g} {'' if figure['unit'] == '1' else figure['unit']}"
 
 
-def numeric_input(slug, dice):
+def numeric_inputs(slug, dice):
+    """A design, its reply, and its numeric inputs in a random order."""
     query = design(slug, dice)
+    if slug == "lead-angle":  # which may be a name and nothing more
+        query.setdefault("friction", dice.between(0.05, 0.3))
     body = api(slug, **query)
     assume("errors" not in body)
     numbers = [n for n in query if isinstance(body["inputs"].get(n, {}).get("value"), float)]
-    assume(numbers)
-    return query, body, dice.choice(numbers)
+    return query, body, dice.sample(numbers, len(numbers))
+
+
+def targets(slug, dice, query, body, names):
+    """For each input that moves a result: its name, that result, and a value that it reaches."""
+    for name in names:
+        given = body["inputs"][name]
+        other = given | {"value": given["value"] * dice.uniform(0.7, 1.4)}
+        there = api(slug, **query | {name: typed(slug, name, other)}).get("results", {})
+        moved = [
+            result
+            for result, was in body["results"].items()
+            if isinstance(was["value"], float)
+            and there.get(result, was)["value"] != pytest.approx(was["value"], rel=1e-4)
+        ]
+        if moved:
+            until = dice.choice(moved)
+            yield name, until, there[until]
+
+
+def first(found):
+    item = next(found, None)
+    assume(item)
+    return item
 
 
 @pytest.mark.parametrize("slug", [slug for slug in SLUGS if slug != "screw-selector"])
 @often
 @given(dice)
 def test_a_solved_input_put_back_gives_the_target(slug, dice):
-    query, body, name = numeric_input(slug, dice)
-    other = body["inputs"][name] | {"value": body["inputs"][name]["value"] * dice.uniform(0.7, 1.4)}
-    there = api(slug, **query | {name: typed(slug, name, other)}).get("results", {})
-    moved = [
-        result
-        for result, was in body["results"].items()
-        if isinstance(was["value"], float)
-        and there.get(result, was)["value"] != pytest.approx(was["value"], rel=1e-4)
-    ]
-    assume(moved)
-    until = dice.choice(moved)
-    solved = api(slug, **query, vary=name, until=until, equals=typed(slug, until, there[until]))
+    query, body, names = numeric_inputs(slug, dice)
+    name, until, target = first(targets(slug, dice, query, body, names))
+    solved = api(slug, **query, vary=name, until=until, equals=typed(slug, until, target))
     assert "errors" not in solved, f"{name} {until} {query}"
     back = results(slug, **query | {name: typed(slug, name, solved["solved"])})
-    assert back[until] == pytest.approx(there[until]["value"], rel=1e-5, abs=1e-9), f"{query}"
+    assert back[until] == pytest.approx(target["value"], rel=1e-5, abs=1e-9), f"{query}"
 
 
 @pytest.mark.parametrize("slug", [TORQUE, POWER, AXIS])
 @often
 @given(dice)
 def test_nothing_fails_at_a_limit_and_something_does_just_beyond(slug, dice):
-    query, _, name = numeric_input(slug, dice)
-    body = api(slug, **query, vary=name, until="limit")
-    assume("errors" not in body)
+    query, _, names = numeric_inputs(slug, dice)
+    limits = ((name, api(slug, **query, vary=name, until="limit")) for name in names)
+    name, body = first((name, body) for name, body in limits if "errors" not in body)
 
-    def fails(times):
-        near = body["solved"] | {"value": body["solved"]["value"] * times}
+    limit = body["solved"]["value"]  # it may be zero, as for an axis that holds only when level
+    above, below = (1.002 * limit, 0.998 * limit) if limit else (0.002, 0)
+
+    def fails(value):
+        near = body["solved"] | {"value": value}
         return (
             api(slug, **query | {name: typed(slug, name, near)}).get("verdict", {}).get("status")
             == "fail"
         )
 
     assert body["verdict"]["status"] != "fail"
-    assert fails(1.002) != fails(0.998), f"{name} {query}"
+    assert fails(above) != fails(below), f"{name} {query}"
 
 
 @pytest.mark.parametrize("slug", SLUGS)

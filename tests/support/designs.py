@@ -209,11 +209,17 @@ MAKERS = {
 }
 
 
+REQUIRED = (
+    "screw", "lead", "pitch", "load", "mass", "linear_speed", "mechanism", "solve_for", "torque",
+    "second_pitch", "link_angle", "collar_friction", "collar",
+)  # fmt: skip
+
+
 def design(slug, dice):
-    """One in four is only half described."""
+    """One in four is only half described, but keeps what any answer needs."""
     query, kept = MAKERS[slug](dice), dice.choice((1, 1, 1, 0.6))
-    essential = ("screw", "lead", "pitch", "load", "mass", "linear_speed", "mechanism")
-    return {n: text for n, text in query.items() if n in essential or dice.random() < kept}
+    required = (*REQUIRED, "length", "support") if slug == "screw-selector" else REQUIRED
+    return {n: text for n, text in query.items() if n in required or dice.random() < kept}
 
 
 dice = st.integers(0, 2**32).map(Dice)

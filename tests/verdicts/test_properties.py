@@ -33,6 +33,22 @@ def scaled(text, factor):
     return f"{float(number) * factor:.6g}{unit}"
 
 
+def overloaded(slug, dice):
+    """A design whose load is raised until it fails, so that it fails by little."""
+    query, body = answered(slug, dice)
+    if slug == "lead-angle":  # it has no load
+        return query, body
+    name = next(name for name in ("load", "mass", "torque") if name in query)
+    for _ in range(8):
+        if body["verdict"]["status"] == "fail":
+            break
+        query = query | {name: scaled(query[name], 3)}
+        body = api(slug, **query)
+        assume("errors" not in body)
+    assume(body["verdict"]["status"] == "fail")
+    return query, body
+
+
 def harsher(query, dice):
     for name in ("load", "mass", "torque", "speed", "linear_speed", "length"):
         if name in query:
@@ -90,8 +106,7 @@ def test_more_load_speed_or_span_or_a_weaker_nut_never_improves_a_check(slug, di
 @often
 @given(dice)
 def test_leaving_an_input_out_never_turns_a_failing_design_green(slug, dice):
-    query, body = answered(slug, dice)
-    assume(body["verdict"]["status"] == "fail" or slug == "lead-angle")
+    query, body = overloaded(slug, dice)
     assume(not is_green(body))
     # The selector has a nut of its own, and a handle means hand speed.
     stand_ins = {"nut", "lubrication"} if slug == "screw-selector" else set()
