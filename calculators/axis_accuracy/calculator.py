@@ -3,10 +3,11 @@
 from collections.abc import Collection
 
 from calculators.axis_accuracy import charts
+from calculators.axis_accuracy.asks import ASKS
 from calculators.axis_accuracy.examples import EXAMPLES
 from calculators.axis_accuracy.forms import AxisAccuracyForm
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WILL_IT_MOVE, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from core.axis_accuracy import Model
@@ -25,14 +26,12 @@ class AxisAccuracy(Calculator[Model]):
 CALCULATOR = AxisAccuracy(
     slug="axis-accuracy",
     name="Axis accuracy",
-    topic=WILL_IT_MOVE,
     question="How accurate and how stiff is my axis?",
-    summary=(
-        "An error budget from lead, heat, tilt, backlash and deflection, with stiffness and "
-        "natural frequency."
-    ),
+    summary="How far out an axis may be, and which part is to blame.",
     form=AxisAccuracyForm,
     examples=EXAMPLES,
+    asks=ASKS,
+    drawings=(charts.budget,),
     highlights=(
         "axial_stiffness",
         "lost_motion",
@@ -60,7 +59,6 @@ CALCULATOR = AxisAccuracy(
                 "lost_motion",
             ),
             (charts.budget,),
-            leads=True,
         ),
         Panel(
             "Stiffness",

@@ -1,10 +1,14 @@
 """The inputs of the axis accuracy calculator."""
 
+from typing import ClassVar
+
 from calculators.axis_accuracy.examples import EXAMPLES
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import ChoiceField, QuantityField
 from core.axis_accuracy import Inputs, work
+from core.units import EXPANSION, TOLERANCE, WARMING
+from core.writing.text import Text
 
 
 class AxisAccuracyForm(CalculatorForm):
@@ -18,12 +22,16 @@ class AxisAccuracyForm(CalculatorForm):
                 "grade", "Accuracy grade", "Rolled screws are mostly C7. JIS and ISO differ."
             ),
             QuantityField("travel", "Travel", "x", "Over which it must be accurate."),
-            QuantityField("load", "Axial load", "F", "Cutting, friction or weight; 0 for none."),
+            QuantityField("load", "Load", "F", "Cutting, friction or weight; 0 for none."),
             QuantityField(
                 "backlash",
                 "Backlash",
                 "b",
-                "Axial play. THK's rolled screws have up to 0.05 to 0.2 mm.",
+                Text(
+                    "End play. THK's rolled screws have up to {} to {}.",
+                    TOLERANCE(5e-5),
+                    TOLERANCE(2e-4),
+                ),
             ),
             QuantityField(
                 "required_accuracy",
@@ -69,13 +77,13 @@ class AxisAccuracyForm(CalculatorForm):
                 "temperature_rise",
                 "Temperature rise",
                 "dT",
-                "Of the screw as it runs; THK reckons on 2 to 5 K.",
+                Text("Of the screw as it runs; THK reckons on {} to {}.", WARMING(2), WARMING(5)),
             ),
             QuantityField(
                 "expansion",
                 "Thermal expansion",
                 "alpha_T",
-                "12 ppm/K for steel; enter any other's.",
+                Text("{} for steel; enter any other's.", EXPANSION(12e-6)),
             ),
             QuantityField("tilt", "Tilt", "psi", "Pitching or yawing of the carriage."),
             QuantityField(
@@ -86,7 +94,7 @@ class AxisAccuracyForm(CalculatorForm):
             ),
         ),
         Group(
-            "Friction, for wind-up",
+            "Friction, for the twist of the screw",
             shared.EFFICIENCY,
             shared.FRICTION,
             shared.NUT,
@@ -95,4 +103,19 @@ class AxisAccuracyForm(CalculatorForm):
         Group("Thread", shared.LEAD, *shared.THREAD_DETAILS, *shared.OWN_PROFILE.fields),
         shared.SCREW_MATERIAL,
     )
+    front = ("screw", "grade", "travel", "load", "backlash", "required_accuracy")
+    folds: ClassVar = {
+        "Span, supports and stiffness": (
+            "length",
+            "support",
+            "support_unit",
+            "nut_position",
+            "nut_stiffness",
+            "preload",
+            "bearing_stiffness",
+            "housing_stiffness",
+            "mass",
+        ),
+    }
+    last_fold = "Heat, tilt and more"
     in_widget = ("screw", "grade", "travel", "load", "backlash", "required_accuracy")

@@ -3,10 +3,11 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WHICH_SCREW, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene, Table
 from calculators.lead_angle import drawings, name_alone
+from calculators.lead_angle.asks import ASKS
 from calculators.lead_angle.examples import EXAMPLES
 from calculators.lead_angle.forms import LeadAngleForm
 from core.lead_angle import Model
@@ -41,11 +42,13 @@ class LeadAngle(Calculator[Model]):
 CALCULATOR = LeadAngle(
     slug="lead-angle",
     name="Lead angle",
-    topic=WHICH_SCREW,
-    question="What is this screw's lead angle, and will it self-lock?",
-    summary="Lead angle, helix angle and self-locking, from a screw's name or its dimensions.",
+    question="What is its lead angle? Will it self-lock?",
+    summary="How steep a thread is, and whether it holds a load.",
     form=LeadAngleForm,
     examples=EXAMPLES,
+    asks=ASKS,
+    drawings=(drawings.side_view,),
+    judges=False,
     highlights=(
         "lead_angle",
         "lead",

@@ -1,5 +1,7 @@
 """The inputs of the lead angle calculator."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
@@ -19,7 +21,7 @@ class LeadAngleForm(CalculatorForm):
         Group(
             "",
             shared.SCREW,
-            ChoiceField("solve_for", "Solve for", "Any two of the three give the other."),
+            ChoiceField("solve_for", "Unknown", "Any two of the three give the other."),
             QuantityField(
                 "lead_angle", "Lead angle", "lambda_", "In degrees, or as 4°03′."
             ).only_for("lead", "pitch_diameter"),
@@ -37,4 +39,9 @@ class LeadAngleForm(CalculatorForm):
         Group("Friction", shared.FRICTION, shared.NUT, shared.LUBRICATION),
         shared.OWN_PROFILE,
     )
+    front = ("lead_angle", "screw", "major_diameter", "pitch", "starts", "thread", "nut")
+    folds: ClassVar = {
+        "Lead and other diameters": ("lead", "pitch_diameter", "root_diameter"),
+    }
+    last_fold = "Friction and own profile"
     in_widget = ("screw", "lead_angle", "lead", "pitch_diameter", "friction")

@@ -3,11 +3,13 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WILL_IT_MOVE, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
-from calculators.lead_screw_torque.examples import EXAMPLES, QUESTIONS
+from calculators.common.drawing.drive import drive
+from calculators.lead_screw_torque.asks import ASKS
+from calculators.lead_screw_torque.examples import EXAMPLES
 from calculators.lead_screw_torque.forms import LeadScrewTorqueForm
 from core.lead_screw_torque import Model
 
@@ -22,25 +24,22 @@ class LeadScrewTorque(Calculator[Model]):
 CALCULATOR = LeadScrewTorque(
     slug="lead-screw-torque",
     name="Lead screw torque",
-    topic=WILL_IT_MOVE,
-    question="How much torque does my screw need, and is my motor enough?",
-    summary=(
-        "Motor torque from a load and a lead, with thrust, critical speed, buckling and "
-        "back-driving."
-    ),
+    question="What torque does my screw need?",
+    summary="For a motor that moves a load.",
     form=LeadScrewTorqueForm,
     examples=EXAMPLES,
-    questions=QUESTIONS,
+    asks=ASKS,
+    drawings=(drive,),
     highlights=(
         "available_thrust",
         "linear_speed",
         "power",
         "critical_speed",
         "efficiency",
-        "design_load",
         "max_speed",
         "max_linear_speed",
         "lead_angle",
+        "design_load",
     ),
     panels=(
         Panel(
@@ -60,6 +59,7 @@ CALCULATOR = LeadScrewTorque(
                 "stall_thrust",
                 *shared.BRAKE,
             ),
+            (drive,),
         ),
         Panel("Critical speed", shared.WHIRLING, (shaft.speed_against_span,)),
         Panel("Buckling", shared.BUCKLING, (shaft.supports,)),

@@ -46,29 +46,3 @@ EXAMPLES = (
         },
     ),
 )
-QUESTIONS = (
-    Example(
-        "How much can my motor lift?",
-        {"screw": "Tr8x8", "motor_torque": "0.3Nm"},
-        find="available_thrust",
-        fields=("screw", "motor_torque", "motor_power", "speed", "nut", "lubrication"),
-    ),
-    Example(
-        "How fast before it whips?",
-        {"screw": "SFU1605", "length": "1000mm", "support": "fixed-simple"},
-        find="critical_speed",
-        fields=("screw", "root_diameter", "length", "support"),
-    ),
-    Example(
-        "How hard can it push before it buckles?",
-        {"screw": "Tr16x4", "length": "600mm", "support": "simple-simple"},
-        find="buckling_load",
-        fields=("screw", "root_diameter", "length", "support"),
-    ),
-    Example(
-        "How fast will the nut travel?",
-        {"screw": "Tr8x8", "speed": "300rpm"},
-        find="linear_speed",
-        fields=("screw", "lead", "speed"),
-    ),
-)

@@ -1,5 +1,7 @@
 """The inputs of the lead screw torque calculator."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
@@ -69,4 +71,29 @@ class LeadScrewTorqueForm(CalculatorForm):
         ),
         shared.OWN_PROFILE,
     )
+    front = (*shared.SIZE, "load", "nut")
+    folds: ClassVar = {
+        "Lead, efficiency or friction": (
+            "thread",
+            "starts",
+            "lead",
+            "efficiency",
+            "friction",
+            "lubrication",
+            "service_factor",
+        ),
+        "Motor, speed or handle": (
+            "motor_torque",
+            "motor_torque_type",
+            "motor_power",
+            "speed",
+            "linear_speed",
+            "max_motor_speed",
+            "handle_length",
+            "hands",
+            "must_hold",
+            "brake_torque",
+        ),
+    }
+    last_fold = "Span, nut length and more"
     in_widget = ("screw", "load", "lead", "efficiency", "motor_torque")

@@ -3,47 +3,32 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WILL_IT_MOVE, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
-from calculators.common.declaration.layout import Badge, Panel, Scene
+from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.linear_axis import exhibits, firmware
-from calculators.linear_axis.examples import EXAMPLES, QUESTIONS
+from calculators.linear_axis.asks import ASKS
+from calculators.linear_axis.examples import EXAMPLES
 from calculators.linear_axis.forms import LinearAxisForm
 from calculators.linear_axis.handover import as_steady_job
-from core.assess.holding import HOLDING
 from core.linear_axis import Model
-from core.sheet.checks import Status
 
 
 class LinearAxis(Calculator[Model]):
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         return as_steady_job(scene, accepts)
 
-    def badge(self, scene: Scene[Model]) -> Badge | None:
-        if not scene.model.inputs.incline or "holds_load" not in scene.result:
-            return None
-        if not scene.result["holds_load"]:
-            return Badge("FALLS UNPOWERED", Status.WARN)
-        sure = scene.result.checks[HOLDING.name].status is Status.PASS
-        return (
-            Badge("HOLDS UNPOWERED", Status.PASS)
-            if sure
-            else Badge("MAY FALL UNPOWERED", Status.WARN)
-        )
-
 
 CALCULATOR = LinearAxis(
     slug="linear-axis",
     name="Linear axis",
-    topic=WILL_IT_MOVE,
     question="Will this motor move my mass, and will it drop when the power goes?",
-    summary=(
-        "From a mass and a move to peak and RMS torque, the brake, steps per mm and screw life."
-    ),
+    summary="For a CNC, printer or robot axis: the motor, the brake and steps per mm.",
     form=LinearAxisForm,
     examples=EXAMPLES,
-    questions=QUESTIONS,
+    asks=ASKS,
+    drawings=(exhibits.demand_against_motor, exhibits.torque_over_cycle),
     highlights=(
         "motor_speed",
         "rms_torque",
@@ -100,10 +85,9 @@ CALCULATOR = LinearAxis(
                 "support_life",
             ),
         ),
+        Panel("Steps", ("steps_per_mm", "full_step_travel", "step_rate", "rotation_distance")),
         Panel(
-            "Steps and firmware",
-            ("steps_per_mm", "full_step_travel", "step_rate", "rotation_distance"),
-            (firmware.klipper, firmware.marlin, firmware.grbl),
+            "For your firmware", (), (firmware.klipper, firmware.marlin, firmware.grbl), leads=True
         ),
         Panel(
             "Speed and buckling", (*shared.WHIRLING, *shared.BUCKLING), (shaft.speed_against_span,)

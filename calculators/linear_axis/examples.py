@@ -82,11 +82,3 @@ EXAMPLES = (
         assumed=("motor_torque", "motor_rated_torque", "motor_inertia", "guide_drag"),
     ),
 )
-QUESTIONS = (
-    Example(
-        "What are my steps per mm?",
-        {"screw": "Tr8x8", "steps_per_turn": "200", "microsteps": "16"},
-        find="steps_per_mm",
-        fields=("screw", "lead", "steps_per_turn", "microsteps", "gear_ratio"),
-    ),
-)

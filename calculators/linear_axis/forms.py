@@ -1,5 +1,7 @@
 """The inputs of the linear axis calculator."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
@@ -45,7 +47,7 @@ class LinearAxisForm(CalculatorForm):
                 "From rest to top speed; stopping takes the same.",
             ),
             QuantityField(
-                "acceleration", "Acceleration", "a", "In place of its time: 500 mm/s², or in g."
+                "acceleration", "Acceleration", "a", "In place of the acceleration time."
             ),
             QuantityField("travel", "Travel", "x", "One way."),
             QuantityField(
@@ -160,6 +162,35 @@ class LinearAxisForm(CalculatorForm):
         Group("Thread", *shared.THREAD_DETAILS, *shared.OWN_PROFILE.fields),
         shared.SCREW_MATERIAL,
     )
+    front = ("screw", "mass", "incline", "linear_speed", "acceleration_time", "travel")
+    folds: ClassVar = {
+        "Motor and steps": (
+            "motor_torque",
+            "motor_torque_type",
+            "motor_power",
+            "motor_curve",
+            "motor_rated_torque",
+            "motor_inertia",
+            "steps_per_turn",
+            "microsteps",
+            "max_step_rate",
+            "gear_ratio",
+            "gear_efficiency",
+        ),
+        "Friction, forces and power off": (
+            "nut",
+            "lubrication",
+            "friction",
+            "efficiency",
+            "guide_friction",
+            "guide_drag",
+            "process_force",
+            "must_hold",
+            "detent_torque",
+            "brake_torque",
+        ),
+    }
+    last_fold = "Span, nut, life and more"
     in_widget = (
         "screw",
         "mass",

@@ -3,12 +3,13 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WILL_IT_LIFT, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.power_screw import charts
-from calculators.power_screw.examples import EXAMPLES, QUESTIONS
+from calculators.power_screw.asks import ASKS
+from calculators.power_screw.examples import EXAMPLES
 from calculators.power_screw.forms import PowerScrewForm
 from calculators.power_screw.jack import jack
 from core.assess.collar import CollarInputs
@@ -37,20 +38,17 @@ class PowerScrew(Calculator[Model]):
 CALCULATOR = PowerScrew(
     slug="power-screw",
     name="Power screw",
-    topic=WILL_IT_LIFT,
-    question="Will my jack, vise or press work, and what fails first?",
-    summary=(
-        "Torque to raise and lower, self-locking, strength, buckling, nut pressure and wear, in "
-        "one pass."
-    ),
+    question="Will my jack, vise or press work?",
+    summary="For a jack, vise or press.",
     form=PowerScrewForm,
     examples=EXAMPLES,
-    questions=QUESTIONS,
+    asks=ASKS,
+    drawings=(jack,),
     highlights=(
         "raise_torque",
+        "handle_force",
         "lower_torque",
         "efficiency",
-        "handle_force",
         "safety_factor",
         "total_efficiency",
     ),

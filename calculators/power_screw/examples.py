@@ -93,11 +93,3 @@ EXAMPLES = (
         },
     ),
 )
-QUESTIONS = (
-    Example(
-        "How hard must I pull on the handle?",
-        {"screw": "Tr30x6", "load": "20kN", "handle_length": "500mm"},
-        find="handle_force",
-        fields=("screw", "load", "handle_length", "friction", "collar_friction", "collar_diameter"),
-    ),
-)

@@ -1,5 +1,7 @@
 """The inputs of the power screw calculator."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
@@ -21,7 +23,7 @@ class PowerScrewForm(CalculatorForm):
             "",
             shared.SCREW,
             ChoiceField(
-                "solve_for", "Solve for", "The load can come from a torque or a hand force."
+                "solve_for", "Worked as", "The load can come from a torque or a hand force."
             ),
             shared.LOAD.only_for("torque"),
             QuantityField(
@@ -97,4 +99,31 @@ class PowerScrewForm(CalculatorForm):
             ),
         ),
     )
+    front = (*shared.SIZE, "load", "nut")
+    folds: ClassVar = {
+        "Thread, friction and collar": (
+            "thread",
+            "starts",
+            "friction",
+            "lubrication",
+            "collar",
+            "collar_friction",
+            "collar_diameter",
+            "collar_outer_diameter",
+            "collar_inner_diameter",
+            "collar_model",
+        ),
+        "Handle, speed or motor": (
+            "handle_length",
+            "hands",
+            "speed",
+            "linear_speed",
+            "motor_torque",
+            "motor_torque_type",
+            "motor_power",
+            "must_hold",
+            "brake_torque",
+        ),
+    }
+    last_fold = "Span, nut length and more"
     in_widget = ("screw", "load", "torque", "handle_force", "handle_length", "friction")

@@ -52,8 +52,8 @@ def jack(scene: Scene[Model]) -> Figure | None:
 
     load = FORCE(scene.result["load"]).text(system, trim=True)
     canvas.arrow((_AXIS, 6), (_AXIS, _COLLAR - 16))
-    canvas.text(_AXIS + 9, 20, f"F = {load}", "start strong")
-    effort = f"T = {TORQUE(scene.result['raise_torque']).text(system)}"
+    canvas.text(_AXIS + 9, 20, load, "start strong")
+    effort = TORQUE(scene.result["raise_torque"]).text(system)
     canvas.text(4, 110, effort, "start strong")
     if collar.diameter:
         canvas.line(
@@ -64,8 +64,7 @@ def jack(scene: Scene[Model]) -> Figure | None:
         canvas.box("frame", _AXIS + head, 79, 344 - _AXIS - head, 8)
         canvas.path("M286 91l6 -16M291 91l6 -16", "dimension")
         canvas.span(_AXIS, 344, 108, 90)
-        canvas.text(290, 123, f"R = {length(inputs.handle_length)}")
-        canvas.text(354, 70, FORCE(scene.result["handle_force"]).text(system), "end strong")
+        canvas.text(290, 123, length(inputs.handle_length))
 
     diameter = screw.major_diameter or scene.model.contact.pitch_diameter
     canvas.line("dimension", (_AXIS - radius, 140), (4, 140))
@@ -82,11 +81,13 @@ def jack(scene: Scene[Model]) -> Figure | None:
     if inputs.length:
         x = _AXIS + nut_edge + 8
         canvas.dimension((x, _THREAD_TOP + 14), (x, _NUT_TOP))
-        canvas.text(x + 7, 156, f"free {length(inputs.length)}", "start")
+        canvas.text(x + 7, 156, f"span {length(inputs.length)}", "start")
     canvas.line("ground", (40, _GROUND), (296, _GROUND))
-    description = f"A jack with a screw of {length(diameter)} diameter raising {load}; {effort}."
+    description = (
+        f"A jack with a screw of {length(diameter)} diameter raising {load} with {effort}."
+    )
     return canvas.figure(
-        "Diameters, pitch and nut are in proportion; handle and free length are not.", description
+        "Diameters, pitch and nut are in proportion; handle and span are not.", description
     )
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WILL_IT_LIFT, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.common.drawing import shaft
 from calculators.screw_jack.arrangement import arrangement
+from calculators.screw_jack.asks import ASKS
 from calculators.screw_jack.examples import EXAMPLES
 from calculators.screw_jack.forms import ScrewJackForm
 from core.screw_jack import Model
@@ -36,21 +37,19 @@ class ScrewJack(Calculator[Model]):
 CALCULATOR = ScrewJack(
     slug="screw-jack",
     name="Screw jack",
-    topic=WILL_IT_LIFT,
     question="What motor or handwheel does my jack or lift table need?",
-    summary=(
-        "Torque, speed and power for one to eight worm or geared jacks, with buckling, the nut "
-        "and holding."
-    ),
+    summary="For one to eight geared jacks on one drive.",
     form=ScrewJackForm,
     examples=EXAMPLES,
+    asks=ASKS,
+    drawings=(arrangement,),
     highlights=(
         "total_power",
+        "total_torque",
         "input_speed",
         "jack_load",
         "stroke_time",
         "input_turns",
-        "total_torque",
     ),
     panels=(
         Panel(

@@ -1,5 +1,7 @@
 """The inputs of the screw jack calculator."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import GearRatioField, QuantityField
@@ -109,4 +111,33 @@ class ScrewJackForm(CalculatorForm):
         Group("Thread", *shared.THREAD_DETAILS, *shared.OWN_PROFILE.fields),
         shared.SCREW_MATERIAL,
     )
+    front = ("screw", "load", "jacks", "gear_ratio", "gear_efficiency", "linear_speed", "nut")
+    folds: ClassVar = {
+        "Motor, handwheel or maker's data": (
+            "input_speed",
+            "motor_power",
+            "motor_torque",
+            "motor_torque_type",
+            "handle_length",
+            "hands",
+            "stroke",
+            "lead",
+            "efficiency",
+            "idle_torque",
+            "rated_load",
+        ),
+        "Friction, collar and holding": (
+            "friction",
+            "lubrication",
+            "must_hold",
+            "brake_torque",
+            "collar",
+            "collar_friction",
+            "collar_diameter",
+            "collar_outer_diameter",
+            "collar_inner_diameter",
+            "collar_model",
+        ),
+    }
+    last_fold = "Span, nut length and more"
     in_widget = ("screw", "load", "jacks", "gear_ratio", "gear_efficiency", "linear_speed")

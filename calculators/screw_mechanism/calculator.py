@@ -3,10 +3,11 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WILL_IT_LIFT, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Panel, Scene
 from calculators.screw_mechanism import drawings
+from calculators.screw_mechanism.asks import ASKS
 from calculators.screw_mechanism.examples import EXAMPLES
 from calculators.screw_mechanism.forms import ScrewMechanismForm
 from core.screw_mechanism import Model
@@ -36,15 +37,14 @@ class ScrewMechanism(Calculator[Model]):
 CALCULATOR = ScrewMechanism(
     slug="screw-mechanism",
     name="Screw mechanism",
-    topic=WILL_IT_LIFT,
-    question="What does my turnbuckle, differential screw or scissor jack take?",
-    summary=(
-        "Torque both ways, travel, efficiency and holding for a turnbuckle, differential screw "
-        "or scissor jack."
-    ),
+    question="How hard is it to turn, and will it hold?",
+    summary="For a scissor jack, turnbuckle or differential screw.",
     form=ScrewMechanismForm,
     examples=EXAMPLES,
+    asks=ASKS,
+    drawings=(drawings.mechanism,),
     highlights=(
+        "raise_torque",
         "handle_force",
         "screw_force",
         "travel_per_turn",

@@ -1,5 +1,7 @@
 """The inputs of the screw mechanism calculator."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import ChoiceField, QuantityField
@@ -87,4 +89,28 @@ class ScrewMechanismForm(CalculatorForm):
         ),
         Group(shared.SCREW_MATERIAL.title, *shared.SCREW_MATERIAL.fields, shared.SAFETY_FACTOR),
     )
+    front = (
+        "mechanism",
+        "screw",
+        "load",
+        "second_pitch",
+        "second_major_diameter",
+        "link_angle",
+        "handle_length",
+        "nut",
+    )
+    folds: ClassVar = {
+        "Stroke, friction and holding": (
+            "stroke",
+            "link_length",
+            "nuts",
+            "friction",
+            "lubrication",
+            "efficiency",
+            "must_hold",
+            "brake_torque",
+            "hands",
+        ),
+    }
+    last_fold = "Size, span, nut length and more"
     in_widget = ("mechanism", "screw", "load", "second_pitch", "link_angle", "handle_length")

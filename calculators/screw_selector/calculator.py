@@ -3,10 +3,11 @@
 from collections.abc import Collection
 
 from calculators.common.declaration import shared
-from calculators.common.declaration.calculator import WHICH_SCREW, Calculator
+from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.carrying import Handover
 from calculators.common.declaration.layout import Listing, Panel, Scene
 from calculators.screw_selector import listing
+from calculators.screw_selector.asks import ASKS
 from calculators.screw_selector.examples import EXAMPLES
 from calculators.screw_selector.forms import ScrewSelectorForm
 from core.screw_selector import BEST_SCREW_RESULTS, Model
@@ -36,13 +37,11 @@ class ScrewSelector(Calculator[Model]):
 CALCULATOR = ScrewSelector(
     slug="screw-selector",
     name="Screw selector",
-    topic=WHICH_SCREW,
     question="Which screw should I buy for this job?",
-    summary=(
-        "Tries every catalogued screw against your load, speed and span, and lists those that pass."
-    ),
+    summary="Tries every catalogued screw on your job.",
     form=ScrewSelectorForm,
     examples=EXAMPLES,
+    asks=ASKS,
     highlights=("required_torque", "screw_speed", "handle_force", "efficiency", "passing", "tried"),
     panels=(
         Panel(

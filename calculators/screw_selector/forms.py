@@ -1,5 +1,7 @@
 """The inputs of the screw selector."""
 
+from typing import ClassVar
+
 from calculators.common.forms import shared
 from calculators.common.forms.base import CalculatorForm, Group
 from calculators.common.forms.fields import (
@@ -72,4 +74,20 @@ class ScrewSelectorForm(CalculatorForm):
         shared.SCREW_MATERIAL,
         Group("The list", ChoiceField("show", "Show", "The JSON always lists them all.")),
     )
+    front = ("load", "linear_speed", "length", "support", "must_hold")
+    folds: ClassVar = {
+        "Kind of screw, motor or handle": (
+            "family",
+            "screw",
+            "service_factor",
+            "motor_torque",
+            "motor_torque_type",
+            "motor_power",
+            "max_motor_speed",
+            "handle_length",
+            "hands",
+            "brake_torque",
+        ),
+    }
+    last_fold = "Nut, life and more"
     in_widget = ("load", "linear_speed", "length", "support", "must_hold")

@@ -2,7 +2,8 @@
 (() => {
   const form = document.getElementById("calculator");
   if (!form) return;
-  const edited = (detail) => form.dispatchEvent(new CustomEvent("input", { detail }));
+  const edited = (detail, source = form) =>
+    source.dispatchEvent(new CustomEvent("input", { detail, bubbles: true }));
 
   // Half a word is no mistake yet, so an error takes its colour only in a pause.
   let pause;
@@ -46,7 +47,9 @@
     if ((link.hash && !field) || !changes.every(([name]) => form.elements.namedItem(name))) return;
     event.preventDefault();
     for (const [name, value] of changes) form.elements.namedItem(name).value = value;
-    if (changes.length) edited("click");
+    // The Find menu has its own request, which lays the fields out anew.
+    const isNewQuestion = changes.some(([name]) => name === "find");
+    if (changes.length) edited("click", isNewQuestion ? form.elements.find : form);
     if (field) reveal(field.querySelector(".control > *") ?? field);
   });
 

@@ -18,6 +18,7 @@
     const slot = field.querySelector(".message");
     const control = field.querySelector(".control > *");
     const { tone, placeholder = "", summary = "", idle } = message.dataset;
+    const isNewlyAsked = ["error", "missing"].includes(tone) && tone !== field.dataset.tone;
     if (slot.innerHTML !== message.innerHTML) {
       field.dispatchEvent(new Event("rewording", { bubbles: true }));
       slot.replaceChildren(...message.childNodes);
@@ -28,7 +29,7 @@
     const isIdle = idle !== undefined || (isRefused && field.hidden && !tone && !summary);
     set(field, "hidden", isIdle && !field.contains(document.activeElement));
     set(control, "ariaInvalid", tone === "error" ? "true" : null);
-    if (tone === "error") field.closest("details")?.setAttribute("open", "");
+    if (isNewlyAsked) field.closest("details")?.setAttribute("open", "");
     const blank = control.querySelector("[data-blank]");
     if (blank) set(blank, "text", placeholder || blank.dataset.blank);
     else if (field.matches(".text")) set(control, "placeholder", placeholder);

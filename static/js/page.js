@@ -3,8 +3,15 @@
   const form = document.getElementById("calculator");
   const embed = document.getElementById("embed");
 
-  // On a phone, the guide is as long as all the rest.
-  if (matchMedia("(max-width: 36rem)").matches) document.getElementById("guide").open = false;
+  // A menu closes when it has been used, or left.
+  const closeMenus = (kept) => {
+    for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(kept);
+  };
+  addEventListener("click", ({ target }) => closeMenus(target.closest("a") ? null : target));
+  addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus(null));
+  form.querySelector('.jumps [href="#checks"]').addEventListener("click", () => {
+    document.getElementById("checks-fold").open = true;
+  });
 
   function showPreview() {
     if (!embed.open) return;
@@ -67,7 +74,9 @@
 
   let closed = [];
   addEventListener("beforeprint", () => {
-    closed = [...form.querySelectorAll(":is(details.group, #working):not([open])")];
+    closed = [
+      ...form.querySelectorAll(":is(details.group, .output .drawer, #working):not([open])"),
+    ];
     for (const drawer of closed) drawer.open = true;
   });
   addEventListener("afterprint", () => {

@@ -26,7 +26,7 @@
     if (moved) scrollBy(0, moved);
   });
 
-  // Each message keeps the lines that it had, or its hint's. A longer one floats: see form.css.
+  // Each message keeps the lines that it had. A longer one floats: see form.css.
   const messageOf = (field) => field.querySelector(".message");
   const linesIn = (field, height) =>
     Math.round(height / Number.parseFloat(getComputedStyle(messageOf(field)).lineHeight));
@@ -38,8 +38,7 @@
     reworded.push(field);
     field.classList.remove("overflowing");
     if (field.classList.contains("fixed")) return;
-    const heights = [field.querySelector(".hint").offsetHeight, messageOf(field).offsetHeight];
-    const lines = linesIn(field, Math.max(...heights));
+    const lines = linesIn(field, messageOf(field).offsetHeight);
     field.style.setProperty("--lines", lines);
     field.classList.add("fixed");
     field.classList.toggle("lineless", !lines);

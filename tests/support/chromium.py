@@ -5,6 +5,7 @@ from pathlib import Path
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 LAPTOP, PHONE = {"width": 1280, "height": 800}, {"width": 375, "height": 667}
+SMALL_LAPTOP = {"width": 1366, "height": 768}
 WIDGET = {"width": 380, "height": 640}
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from calculators.common.declaration.asking import AN_INPUT, OTHER, Ask
 from calculators.common.forms.base import CalculatorForm
 from calculators.common.forms.conversion import converted, converts
 from calculators.common.forms.entries import Entry
@@ -20,6 +21,7 @@ _NO_CHANGES: Mapping[str, Any] = {}
 class Links:
     path: str
     form: CalculatorForm
+    ask: Ask | None
     marks: Mapping[str, str]
     typed_in: System  # if it is not the query's system, the fields are shown converted
 
@@ -37,6 +39,16 @@ class Links:
         shown = {n: converted(f, form.entries[n], query.system) for n, f in form.controls().items()}
         return shown | {"equals": Entry(form.question.equals or target)}
 
+    @cached_property
+    def asked(self) -> dict[str, str]:
+        """What the Find menu and the fields under it hold, and the input that is only charted."""
+        find, vary, until = map(self.form.query.get, ("find", "vary", "until"))
+        asked = {"find": self.ask.key if self.ask else OTHER, OTHER: "", "until": ""}
+        if self.ask is None:
+            asked |= {OTHER: AN_INPUT + vary, "until": until} if vary and until else {OTHER: find}
+        target = self.entries["equals"].text if self.form.question.wants_target else ""
+        return asked | {"vary": "" if until else vary, "equals": target}
+
     def permalink(self, changes: Mapping[str, Any] = _NO_CHANGES) -> str:
         """With some inputs changed, or with None cleared, it is not solved again."""
         return address(self.path, self.permanent(changes))
@@ -47,7 +59,7 @@ class Links:
             return {name: text for name, text in self._held.items() if name not in SETTINGS}
         given = {name: cleaned.canonical for name, cleaned in form.given.items()}
         asked = form.question.parameters | ({"until": "", "equals": ""} if changes else {})
-        if draft and wanting and not form.question.unknown:
+        if draft and (wanting or form.prefers) and not form.question.unknown:
             asked["find"] = draft.headline  # which the API and the files would not stand in
         inputs = form.permalink(given | self._written(changes), form.query.system)
         is_shown_converted = not changes and any(converts(form.controls()[n]) for n in given)
@@ -77,10 +89,11 @@ class Links:
             inputs |= held
         has_inputs = any(inputs.get(name) for name in form.in_order())
         return {
-            "v": VERSION if has_inputs else "",
+            "v": VERSION,
             **inputs,
+            **({"solve_for": ""} if self.ask else {}),
             "units": "" if query.system == "metric" else query.system,
-            **{name: self.entries[name].text for name in form.question.parameters},
+            **self.asked,
             **self.marks,
             "from": self.typed_in if self.is_converted and has_inputs else "",
             **{name: query.get(name) for name in SETTINGS},

@@ -8,6 +8,7 @@ from typing import Any
 
 from calculators.common.calculation.carried import Carried, read_carried
 from calculators.common.calculation.links import Links
+from calculators.common.declaration.asking import OTHER, Ask
 from calculators.common.declaration.calculator import Calculator, Example
 from calculators.common.declaration.layout import Scene
 from calculators.common.forms.base import CalculatorForm
@@ -30,6 +31,7 @@ class Outcome:
     form: CalculatorForm
     result: Result[Any] | None
     example: Example | None  # where the query had no inputs
+    ask: Ask | None  # of the Find menu, unless it is something else
 
     @property
     def query(self) -> Query:
@@ -77,7 +79,7 @@ class Outcome:
         }
         # The examples are written in metric units.
         typed_in = "metric" if self.example else self.query.typed_in
-        return Links(self.calculator.path, self.form, marks, typed_in)
+        return Links(self.calculator.path, self.form, self.ask, marks, typed_in)
 
     @property
     def permalink(self) -> str:
@@ -165,7 +167,17 @@ class Outcome:
         field = self.fields.get(remark.about or "")
         return f"{field.title}: {text}" if field else text
 
+    def control_of(self, name: str) -> str:
+        """The control on a page that sets this parameter."""
+        if name in ("find", "vary") or (name in ("until", "solve_for") and self.ask):
+            return "find" if self.ask else OTHER
+        return name
+
     def label(self, name: str) -> str:
+        if name == "equals" and self.question.wants_target:
+            return self.form.results()[self.question.until].label
+        if self.control_of(name) in ("find", OTHER):
+            return "Find"
         if name in self.fields:
             return self.fields[name].title
         return "Link version" if name == "v" else name.capitalize()

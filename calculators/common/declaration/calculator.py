@@ -1,33 +1,28 @@
 """How a calculator is declared. Page, widget, JSON, CSV and PDF are all made from this."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
 from django.utils.text import slugify
 
+from calculators.common.declaration.asking import Ask
 from calculators.common.declaration.carrying import Handover
-from calculators.common.declaration.layout import Badge, Listing, Panel, Scene
+from calculators.common.declaration.layout import Exhibit, Listing, Panel, Scene
 from calculators.common.forms.base import CalculatorForm
 from calculators.common.forms.question import Known
 from calculators.common.query.links import address
-from core.assess.holding import HOLDING
-from core.sheet.checks import Status
 from core.threads.sizes import Size
 from core.units import System
 
 Model = TypeVar("Model")
-
-# The questions under which the menu and the home page group the calculators.
-TOPICS = WHICH_SCREW, WILL_IT_MOVE, WILL_IT_LIFT = "Which screw?", "Will it move?", "Will it lift?"
 
 
 class Example(NamedTuple):
     title: str
     query: Mapping[str, str]
     assumed: Sequence[str] = ()  # inputs that are our own guesses, and are labelled so
-    find: str = ""  # for a question: the result that answers it, and its short form
-    fields: Sequence[str] = ()
+    find: str = ""  # for one of the Find menu's
 
     @property
     def key(self) -> str:
@@ -38,12 +33,14 @@ class Example(NamedTuple):
 class Calculator(Generic[Model]):
     slug: str
     name: str
-    topic: str  # one of TOPICS
     question: str
     summary: str
     form: type[CalculatorForm]
     examples: Sequence[Example]  # an empty page shows the first
-    questions: Sequence[Example] = ()  # others that it answers, each from a few inputs
+    asks: Sequence[Ask]  # the Find menu, which opens on the first
+    # The first of these that can be drawn stands beside the answer.
+    drawings: Sequence[Callable[[Scene[Model]], Exhibit | None]] = ()
+    judges: bool = True  # whether it checks a design, or only describes a screw
     highlights: Sequence[str]
     panels: Sequence[Panel[Model]]
     assumptions: Sequence[str]
@@ -63,7 +60,8 @@ class Calculator(Generic[Model]):
 
     @property
     def openings(self) -> tuple[Example, ...]:
-        return (*self.examples, *self.questions)
+        asked = (Example(a.words, a.example, find=a.key) for a in self.asks if a.example)
+        return (*self.examples, *asked)
 
     def example_named(self, key: str) -> Example | None:
         return next((each for each in self.openings if each.key == key), None) if key else None
@@ -76,7 +74,7 @@ class Calculator(Generic[Model]):
     @property
     def answers(self) -> list[str]:
         """The results that may stand in for the headline, best first."""
-        return [*(question.find for question in self.questions), *self.highlights]
+        return [*(ask.key for ask in self.asks if ask.question and ask.key), *self.highlights]
 
     @property
     def results(self) -> dict[str, Known]:
@@ -97,13 +95,3 @@ class Calculator(Generic[Model]):
 
     def takes(self, screw: Size | None) -> bool:
         return True
-
-    def badge(self, scene: Scene[Model]) -> Badge | None:
-        """Whether it locks, where friction decides that: an entered efficiency earns no badge."""
-        result = scene.result
-        if "self_locking" not in result or "locking_friction" not in result:
-            return None
-        if not result["self_locking"]:
-            return Badge("BACK-DRIVES", Status.WARN)
-        sure = result.checks[HOLDING.name].status is Status.PASS
-        return Badge("SELF-LOCKING", Status.PASS if sure else Status.WARN)

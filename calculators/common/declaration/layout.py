@@ -72,5 +72,5 @@ class Panel(Generic[Model]):
     title: str
     results: Sequence[str] = ()
     exhibits: Sequence[Callable[[Scene[Model]], Exhibit | None]] = ()
-    leads: bool = False  # shown ahead of the checks
+    leads: bool = False  # shown in view, and not folded away
     listing: Listing[Model] | None = None

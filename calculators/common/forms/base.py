@@ -16,11 +16,12 @@ from calculators.common.query.parameters import VERSION, Query
 from core.errors import InputError, MissingInput, Refusal
 from core.sheet import Result, Value, run
 from core.sheet.inputs import CheckedInputs
+from core.threads.screw import DIMENSIONS
 from core.units import TPI, System
 
 
 class Group:
-    """Fields that stand together. The first group has no title, and is always open."""
+    """Fields that belong together. A permalink has the groups' order, so that never changes."""
 
     def __init__(self, title: str, *fields: InputField) -> None:
         self.title, self.fields = title, fields
@@ -36,6 +37,10 @@ class CalculatorForm(forms.Form):
     inputs: ClassVar[type[CheckedInputs]]
     work: ClassVar[Work]
     groups: ClassVar[Sequence[Group]]
+    # On a page: the fields in view, some folds by title, and the title of the fold with the rest.
+    front: ClassVar[Sequence[str]]
+    folds: ClassVar[Mapping[str, Sequence[str]]]
+    last_fold: ClassVar[str]
     in_widget: ClassVar[Sequence[str]]
     # Queries that between them give every result, so that any can be asked for by name.
     samples: ClassVar[Sequence[Mapping[str, str] | str]]
@@ -50,8 +55,12 @@ class CalculatorForm(forms.Form):
         data: Query | Mapping[str, Any] | None = None,
         *,
         stand_ins: StandIns = StandIns(),  # noqa: B008
+        needs: Sequence[str] = (),
+        prefers: Mapping[str, str] | None = None,
         **options: Any,
     ) -> None:
+        """`needs` are inputs to ask for first. `prefers` has a result to show for a usual one."""
+        self.needs, self.prefers = needs, prefers or {}
         self.query = data if isinstance(data, Query) else Query(data or {})
         self.entries = {name: entry_of(f, self.query) for name, f in self.controls().items()}
         self.unused = self._unused()
@@ -72,16 +81,21 @@ class CalculatorForm(forms.Form):
     def clean(self) -> dict[str, Any]:
         cleaned: dict[str, Cleaned] = {n: c for n, c in self.cleaned_data.items() if c}
         self.given = {name: cleaned[name] for name in self.in_order() if name in cleaned}
-        for name, fault in self.query.faults().items():
+        details = {} if self.stand_ins.always else self.query.faults_in_details()
+        for name, fault in (self.query.faults() | details).items():
             self.add_error(None, Refused(name, Refusal(fault)))
         self._refuse_tpi_as_a_lead()
         self._read_question(cleaned)
+        self._ask_for_needs()
         inputs = self.inputs(**{name: each.value for name, each in self.given.items()})
         work = type(self).work
         self.answer = answer(work, inputs, self.question, self.refusals(), self.stand_ins)
         for refusal in self.answer.refusals:
             self.refuse(refusal.name, refusal)
         self._take_up_solution()
+        draft = self.answer.draft
+        if draft and (better := self.prefers.get(draft.headline, "")) in draft:
+            self.answer = self.answer._replace(draft=draft.headed_by(better))
         values = {name: each.value for name, each in (cleaned | self.given).items()}
         return {name: values.get(name) for name in self.cleaned_data}
 
@@ -119,7 +133,7 @@ class CalculatorForm(forms.Form):
     def values_in(cls, sample: Mapping[str, str] | str) -> dict[str, Any]:
         """Of a query of our own, which can be read."""
         query, fields = Query(sample), cls.in_order()
-        return {n: fields[n].read(entry_of(fields[n], query)).value for n in query.values}
+        return {n: fields[n].read(entry_of(fields[n], query)).value for n in fields if query.get(n)}
 
     @classmethod
     @cache
@@ -170,6 +184,12 @@ class CalculatorForm(forms.Form):
                 self.refuse("equals", refusal)
             else:
                 self.question = question._replace(equals=canonical, target=target)
+
+    def _ask_for_needs(self) -> None:
+        for name in self.needs:
+            stand_ins = DIMENSIONS if name == "screw" else self.inputs.called(name).unless
+            if not any(self.query.get(each) for each in (name, *stand_ins)):
+                self.refuse(name, MissingInput(name, self.inputs.request(name)))
 
     def _take_up_solution(self) -> None:
         """It is in force, and so in the permalink. Its field keeps whatever was typed."""

@@ -38,9 +38,9 @@ class InputField(forms.Field):
     longest: ClassVar[int] = LONGEST_FIELD
     kind: Kind | None = None
 
-    def __init__(self, name: str, label: str, hint: str, symbol: str = "") -> None:
-        super().__init__(label=label, help_text=hint, required=False)
-        self.name, self.title, self.hint, self.symbol = name, label, hint, symbol
+    def __init__(self, name: str, label: str, hint: str | Text, symbol: str = "") -> None:
+        super().__init__(label=label, help_text=str(hint), required=False)
+        self.name, self.title, self.hint, self.symbol = name, label, Text("{}", hint), symbol
         self.when: tuple[str, ...] = ()
 
     def only_for(self, *unknowns: str) -> Self:
@@ -105,7 +105,12 @@ class QuantityField(InputField):
     limits: Range
 
     def __init__(
-        self, name: str, label: str, symbol: str, hint: str, words: Mapping[str, str] | None = None
+        self,
+        name: str,
+        label: str,
+        symbol: str,
+        hint: str | Text,
+        words: Mapping[str, str] | None = None,
     ) -> None:
         """`words` are things people type in place of a number, such as "vertical"."""
         super().__init__(name, label, hint, symbol)

@@ -11,7 +11,7 @@ from core.errors import MissingInput, Refusal
 from core.reading.quantities import read_quantity, read_unit
 from core.sheet.inputs import OneOf
 from core.units import Kind, Quantity
-from core.writing.text import Text, listed, mid_sentence
+from core.writing.text import Text, listed
 
 LIMIT = "limit"
 
@@ -41,28 +41,26 @@ def question_fields(
     numbers = {
         name: field.title for name, field in inputs.items() if isinstance(field, QuantityField)
     }
-    targets = {
-        name: f"Until {mid_sentence(known.label)} is…" for name, known in by_label if known.kind
-    }
+    targets = {name: f"{known.label} is…" for name, known in by_label if known.kind}
     find = NameField(
         "find",
-        "Headline",
+        "Find",
         "Any result, from only the inputs that it needs.",
         blank="The usual answer",
     )
     vary = NameField(
-        "vary", "Vary", "Charts the answer and the checks against it.", blank="Nothing"
+        "vary", "Find", "Charts the answer and the checks against it.", blank="Nothing"
     )
     until = NameField(
         "until",
-        "How far",
-        "To solve for it: the most or least that passes, or a target.",
+        "So that",
+        "The most or least that passes, or the value that meets a target.",
         blank="Just chart it",
     )
     fields = (
         find.ruled_by(OneOf({name: known.label for name, known in by_label})),
         vary.ruled_by(OneOf(dict(sorted(numbers.items(), key=lambda item: item[1])))),
-        until.ruled_by(OneOf({LIMIT: "As far as it will go"} | targets)),
+        until.ruled_by(OneOf({LIMIT: "Nothing fails"} | targets)),
         InputField("equals", "Target", "The value that the result must have, with its unit."),
     )
     return {field.name: field for field in fields}

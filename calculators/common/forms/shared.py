@@ -6,13 +6,15 @@ from calculators.common.forms.fields import ChoiceField, QuantityField, ScrewFie
 SCREW = ScrewField(
     "screw",
     "Screw",
-    "Tr20x4, 1/2-10 Acme, SFU1605, or a listing's whole title. Or enter the dimensions.",
+    "As it is sold: Tr20x4, 1/2-10 Acme, M8, SFU1605, or a listing's whole title.",
 )
-THREAD = ChoiceField("thread", "Thread form", "Sets the flank angle and the thread's depth.")
+THREAD = ChoiceField(
+    "thread", "Thread form", "Metric lead screws are trapezoidal; inch ones, Acme."
+)
 FLANK_ANGLE = QuantityField(
     "flank_angle", "Flank angle", "alpha", "Half the included angle: 14.5° for Acme."
 )
-PITCH = QuantityField("pitch", "Pitch", "P", "From one crest to the next, or in TPI.")
+PITCH = QuantityField("pitch", "Pitch", "P", "From one crest to the next, or threads per inch.")
 STARTS = QuantityField(
     "starts",
     "Starts",
@@ -22,7 +24,7 @@ STARTS = QuantityField(
 )
 LEAD = QuantityField("lead", "Lead", "L", "Travel in one turn: pitch × starts.")
 MAJOR_DIAMETER = QuantityField(
-    "major_diameter", "Major diameter", "d", "Outside diameter, over the crests."
+    "major_diameter", "Diameter", "d", "Outside, over the crests: the major diameter."
 )
 PITCH_DIAMETER = QuantityField(
     "pitch_diameter", "Pitch diameter", "d_2", "Mean diameter, where the flanks bear."
@@ -36,14 +38,16 @@ THREAD_DEPTH = QuantityField(
 FRICTION = QuantityField(
     "friction", "Friction", "mu", "Coefficient in the thread; or choose a nut."
 )
-NUT = ChoiceField("nut", "Nut material", "Sets the friction range and the nut's limits.")
+NUT = ChoiceField(
+    "nut", "Nut", "Its material sets the friction, and what it can bear.", blank="Not sure"
+)
 LUBRICATION = ChoiceField(
     "lubrication", "Lubrication", "Oil lowers torque, and can undo self-locking."
 )
 LENGTH = QuantityField(
-    "length", "Unsupported length", "l", "The longest free span, over the whole travel."
+    "length", "Span", "l", "The longest unsupported length, over the whole travel."
 )
-SUPPORT = ChoiceField("support", "End supports", "Fixed is a bearing pair; simple is one bearing.")
+SUPPORT = ChoiceField("support", "End supports", "Fixed is a pair of bearings; simple is just one.")
 LOAD_DIRECTION = ChoiceField(
     "load_direction", "Screw is in", "Only a screw in compression can buckle."
 )
@@ -76,19 +80,19 @@ NUT_YIELD_STRENGTH = QuantityField(
 STATIC_RATING = QuantityField(
     "static_rating", "Static rating", "C_0a", "From the ball nut's data sheet."
 )
-DN_LIMIT = QuantityField("dn_limit", "DN limit", "DN", "The ball nut's limit on diameter × speed.")
+DN_LIMIT = QuantityField(
+    "dn_limit", "Ball speed limit (DN)", "", "The ball nut's limit on diameter × speed."
+)
 MUST_HOLD = ChoiceField(
     "must_hold", "Must hold its load", "If so, a screw that back-drives fails.", blank="Not stated"
 )
-LOAD = QuantityField(
-    "load", "Axial load", "F", "The force along the screw; kg and lb are read as weights."
-)
+LOAD = QuantityField("load", "Load", "F", "The force along the screw. A weight will do.")
 BRAKE_TORQUE = QuantityField(
     "brake_torque", "Brake torque", "T_brake", "Of a power-off brake on the motor shaft."
 )
 MOTOR_TORQUE_TYPE = ChoiceField(
     "motor_torque_type",
-    "That figure is",
+    "That torque is",
     "A stepper's headline figure is its holding torque.",
     blank="Not stated",
 )
@@ -102,10 +106,12 @@ DUTY_CYCLE = QuantityField(
     "duty_cycle", "Duty cycle", "", "The share of the time that it runs; all, if empty."
 )
 PV_LIMIT = QuantityField(
-    "pv_limit", "PV limit", "PV", "Your nut maker's; bushing limits are too high."
+    "pv_limit", "Heat limit (PV)", "", "Your nut maker's limit on pressure × sliding speed."
 )
 STROKE = QuantityField("stroke", "Stroke", "x", "Travel under load, one way.")
-WEAR_RATE = QuantityField("wear_rate", "Wear rate", "k", "Such as 1e-6; we have dry POM and nylon.")
+WEAR_RATE = QuantityField(
+    "wear_rate", "Wear rate", "k", "Volume lost for load × distance. We have dry POM and nylon."
+)
 WEAR_ALLOWANCE = QuantityField(
     "wear_allowance", "Wear allowed", "w", "A tenth of the pitch, unless you say."
 )
@@ -139,6 +145,7 @@ SUPPORT_UNIT = ChoiceField(
 THREAD_DETAILS = (THREAD, MAJOR_DIAMETER, PITCH, STARTS, PITCH_DIAMETER, ROOT_DIAMETER)
 OWN_PROFILE = Group("Own thread profile", FLANK_ANGLE, THREAD_DEPTH)
 SCREW_MATERIAL = Group("Screw material", MATERIAL, ELASTIC_MODULUS, DENSITY, YIELD_STRENGTH)
+SIZE = ("screw", "major_diameter", "pitch")  # by name, or by what callipers and a rule tell
 SHAFT = Group("Length and supports", LENGTH, SUPPORT, LOAD_DIRECTION, BUCKLING_FACTOR)
 COLLAR = Group(
     "Collar",

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
+from calculators.common.declaration.asking import resolved
+from calculators.common.query.parameters import Query
 from core.mechanics.friction import NUTS
 from core.mechanics.materials import MATERIALS
 from core.threads.designations import read_name
@@ -28,6 +30,17 @@ def action(outcome: Outcome, words: str, changes: Mapping[str, Any], **marks: st
             as_it_opens if value is None else value, outcome.system
         )
     return Action(words, outcome.links.address(changes, **marks), controls)
+
+
+def keeping_solved(outcome: Outcome, words: str, changes: Mapping[str, Any]) -> Action:
+    """Makes the changes with the solved value put in its field, and the Find menu at rest."""
+    name = outcome.question.unknown
+    mode = {"solve_for": outcome.given["solve_for"]} if "solve_for" in outcome.given else {}
+    usual = outcome.form.defaults().get("solve_for", "")
+    _, ask = resolved(outcome.calculator.asks, Query(mode), usual)
+    changes, find = {name: outcome.given[name], **changes}, ask.key if ask else ""
+    link = outcome.links.address(changes, find=find, other="", until="", equals="", solve_for="")
+    return action(outcome, words, changes, find=find)._replace(link=link)
 
 
 def drop(outcome: Outcome, name: str) -> Action:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
-from calculators.common.presentation.actions import Action, action
+from calculators.common.presentation.actions import Action, action, keeping_solved
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Names
@@ -56,10 +56,9 @@ def remedies(outcome: Outcome, check: Check) -> Iterator[Action]:
     ]
     ways += [(f.text(outcome.system), {f.name: f.rounded(outcome.system).value}) for f in fixes]
     name = outcome.question.unknown
-    kept = {name: outcome.given[name], "until": None} if name else {}
     for words, changes in ways:
         if dropped := [outcome.fields[n].title_within for n, v in changes.items() if v is None]:
             words += f", dropping the {listed(dropped)}"
         if name and name not in changes:
             words += f", keeping the {outcome.fields[name].title_within} as solved"
-        yield action(outcome, words, kept | dict(changes))
+        yield (keeping_solved if name else action)(outcome, words, changes)

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
+from calculators.common.declaration.asking import OTHER
 from calculators.common.forms.fields import QuantityField
 from calculators.common.presentation.actions import Action, action, drop, stated_in_name
-from calculators.common.presentation.form import in_force
+from calculators.common.presentation.form import front, in_force
 from calculators.common.presentation.notices import corrections
-from calculators.common.query.parameters import PASTE
+from calculators.common.query.parameters import PASTE, REPORT_DETAILS
 from core.errors import MissingInput, Refusal
+from core.threads.screw import DIMENSIONS
 
 
 class FieldState(NamedTuple):
@@ -21,22 +23,41 @@ class FieldState(NamedTuple):
     hidden: bool = False
 
 
+def next_input(outcome: Outcome) -> MissingInput | None:
+    """An input not yet reached is no error, and only the next is asked for."""
+    wanted = {missing.name: missing for missing in outcome.form.answer.wanting} | dict(
+        outcome.errors
+    )
+    in_front, typed = front(outcome), outcome.given.keys()
+    asks = []
+    for name, missing in wanted.items():
+        if isinstance(missing, MissingInput):
+            # A field in view that says the same of the screw is asked for in its place.
+            ways = {"screw"} if typed.isdisjoint(DIMENSIONS) else set(DIMENSIONS) - typed
+            ways &= {*outcome.form.inputs.called(name).unless}
+            instead = [] if name in in_front else [each for each in in_front if each in ways]
+            asks.append(MissingInput([*instead, name][0], missing.message))
+    order = [*in_front, *outcome.fields]
+    return min(asks, key=lambda missing: order.index(missing.name), default=None)
+
+
 def field_states(outcome: Outcome) -> dict[str, FieldState]:
-    form, draft = outcome.form, outcome.form.answer.draft
-    refusals = {missing.name: missing for missing in form.answer.wanting} | dict(outcome.errors)
-    # An input not yet reached is no error, and only the next is asked for.
-    for name in [name for name, each in refusals.items() if isinstance(each, MissingInput)][1:]:
-        del refusals[name]
+    form, draft, unknown = outcome.form, outcome.form.answer.draft, outcome.question.unknown
+    errors = {n: e for n, e in outcome.errors.items() if not isinstance(e, MissingInput)}
+    errors |= {asked.name: asked} if (asked := next_input(outcome)) else {}
+    errors |= {name: Refusal(fault) for name, fault in outcome.query.faults_in_details().items()}
+    refusals = {outcome.control_of(name): error for name, error in errors.items()}
     summaries, derived = in_force(outcome), _derived(outcome)
-    idle = form.unused | (set() if outcome.question.wants_target else {"equals"})
-    idle |= (draft.ruled_out if draft else set()) - summaries.keys() - refusals.keys()
+    idle = (draft.ruled_out if draft else set()) - summaries.keys()
+    idle |= set() if outcome.query.get(unknown) else {unknown}
+    idle = (idle - refusals.keys()) | form.unused
     return {
         name: FieldState(hidden=True)
         if name in idle
         else _said(outcome, name, refusals.get(name))._replace(
             placeholder=derived.get(name, ""), summary=summaries.get(name, "")
         )
-        for name in outcome.fields
+        for name in (*outcome.fields, OTHER, *REPORT_DETAILS)
     }
 
 
@@ -47,14 +68,13 @@ def _said(outcome: Outcome, name: str, refusal: Refusal | None) -> FieldState:
     if refusal:
         offers = [action(outcome, text, {name: text}) for text in refusal.candidates]
         offers += [drop(outcome, name)] if cleaned else []  # it is readable, but at odds
+        if name in ("find", OTHER) and outcome.links.asked["vary"]:
+            offers.append(Action("No chart", outcome.links.address(vary=""), {"vary": ""}))
         return FieldState("error", refusal.message.render(system), offers)
     if cleaned and name == outcome.question.unknown:
-        keep = action(outcome, f"Use {cleaned.text}", {name: cleaned.canonical, "until": None})
-        idle = ", so what is typed here is not used" if outcome.query.get(name) else ""
-        return FieldState("note", f"Being solved for{idle}.", [keep])
-    if name == "equals" and (kind := outcome.form.results()[outcome.question.until].kind):
-        unit = kind.unit(system).label
-        return FieldState("note", f"In {unit}, unless you give a unit.") if unit else FieldState()
+        return FieldState("note", "This is being found, so what is typed here is not used.")
+    if name not in outcome.form.in_order():
+        return FieldState()
     offers = stated_in_name(outcome) if name == "screw" else corrections(outcome, name)
     if warning := next((each.text for each in outcome.warnings if each.about == name), None):
         read_as = f"{cleaned.note.rstrip('.')}. " if cleaned and name in ("screw", PASTE) else ""

@@ -2,69 +2,65 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
-from calculators.common.declaration.calculator import Calculator
 from core.errors import InputError
 from core.sheet import run
 from core.threads.screw import DIMENSIONS
 
-STUDY = ("vary", "until", "equals")
+
+class Fold(NamedTuple):
+    title: str
+    parts: Sequence[tuple[str, Sequence[str]]]  # each a heading, if any, and its fields
+
+    @property
+    def names(self) -> list[str]:
+        return [name for _, names in self.parts for name in names]
 
 
-class Section(NamedTuple):
-    title: str  # the first has none, and is always open
-    names: Sequence[str]
+def front(outcome: Outcome) -> Sequence[str]:
+    return (outcome.ask and outcome.ask.fields) or outcome.form.front
 
 
-def fields_for(calculator: Calculator[Any], find: str) -> tuple[str, ...]:
-    """The short form of one result: the screw, and what else it needs. None, for the usual one."""
-    for question in calculator.questions:
-        if question.find == find:
-            return tuple(question.fields)
-    fields = calculator.form.in_order()
-    screws = [example.query.get("screw") for example in calculator.examples]
+def folds(outcome: Outcome) -> list[Fold]:
+    """The form's own, and a last one with all the rest under the titles of their groups."""
+    form, taken = outcome.form, {*front(outcome), "solve_for"}  # which the Find menu sets
+    named = [
+        Fold(t, [("", [n for n in names if n not in taken])]) for t, names in form.folds.items()
+    ]
+    taken |= {name for fold in named for name in fold.names}
+    rest = [(group.title, [n for n in group.names if n not in taken]) for group in form.groups]
+    last = Fold(form.last_fold, [(title, names) for title, names in rest if names])
+    return [fold for fold in (*named, last) if fold.names]
+
+
+def widget_fields(outcome: Outcome) -> list[str]:
+    """For a result that is not the usual one: the screw, and what else it needs."""
+    question, form = outcome.question, outcome.form
+    names = (outcome.ask and outcome.ask.fields) or _needed_for(outcome) or form.in_widget
+    if names is not form.in_widget:  # a frame has little room, and a name says all this
+        names = [name for name in names if name not in ("major_diameter", "pitch")]
+    return [*names, "equals"] if question.wants_target else list(names)
+
+
+def _needed_for(outcome: Outcome) -> list[str]:
+    form, find = outcome.form, outcome.question.find
+    screws = [example.query.get("screw") for example in outcome.calculator.examples]
     for screw in (None, *screws) if find else ():
         with suppress(InputError):  # only some screws have this result
-            needs = (
-                run(calculator.form.work, calculator.form.inputs(**{"screw": screw}))
-                .headed_by(find)
-                .needs
-            )
+            needs = run(type(form).work, form.inputs(**{"screw": screw})).headed_by(find).needs
             several = sum(name in DIMENSIONS for name in needs) > 1
             needs = ("screw", *(name for name in needs if not (several and name in DIMENSIONS)))
-            return tuple(name for name in fields if name in needs)
-    return ()
-
-
-def sections(outcome: Outcome) -> list[Section]:
-    first, *others = outcome.calculator.form.groups
-    short = fields_for(outcome.calculator, outcome.question.find) or first.names
-    rest = [
-        Section(g.title or "More inputs", [n for n in g.names if n not in short])
-        for g in (first, *others)
-    ]
-    return [
-        Section("", (*short, "find")),
-        Section("Solve or chart", STUDY),
-        *(s for s in rest if s.names),
-    ]
-
-
-def widget_fields(outcome: Outcome, find: str) -> Sequence[str]:
-    calculator, question = outcome.calculator, outcome.question
-    names = fields_for(calculator, find) or calculator.form.in_widget
-    return [*names, "equals"] if question.wants_target else names
+            return [name for name in form.in_order() if name in needs]
+    return []
 
 
 def in_force(outcome: Outcome) -> dict[str, str]:
-    """Each input that says something, as its group's summary has it."""
-    defaults, texts = outcome.form.defaults(), {}
-    for name, cleaned in outcome.form.given.items():
-        if cleaned.value != defaults.get(name):
-            texts[name] = f"{outcome.fields[name].title}: {cleaned.text}"
-    if vary := outcome.question.vary:
-        verb = "Solving for" if outcome.question.until else "Charting"
-        texts["vary"] = f"{verb} {outcome.fields[vary].title_within}"
-    return texts
+    """Each typed input that says something, as its group's summary has it."""
+    defaults = outcome.form.defaults()
+    return {
+        name: f"{outcome.fields[name].title}: {cleaned.text}"
+        for name, cleaned in outcome.form.given.items()
+        if cleaned.value != defaults.get(name) and name != outcome.question.unknown
+    }

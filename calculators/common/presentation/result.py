@@ -6,12 +6,14 @@ from typing import Any, NamedTuple
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.layout import Badge, Exhibit, Panel, Scene
 from calculators.common.forms.entries import Entry
-from calculators.common.presentation import verdict, what_if
+from calculators.common.presentation import meaning, verdict, what_if
 from calculators.common.presentation.actions import Action
 from calculators.common.presentation.checks import CheckRow, check_rows, remedies
 from calculators.common.presentation.notices import Notice, notices
 from calculators.common.query.parameters import PASTE
+from core.assess.holding import HOLDING
 from core.sheet import Flag, Value
+from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, FORCE, KGF, System, other_system
@@ -29,6 +31,13 @@ class Row(NamedTuple):
     @property
     def text(self) -> str:
         return self.number + self.unit
+
+
+class Judgement(NamedTuple):
+    word: str
+    tone: Status
+    reason: str
+    is_said: bool  # the reason only repeats the meaning, or what there is still to add
 
 
 class ShownPanel(NamedTuple):
@@ -89,11 +98,33 @@ class Presentation:
 
     @property
     def badge(self) -> Badge | None:
-        return self.calculator.badge(self.scene)
+        """What the answer means, in one sentence."""
+        if not self.solved and (advice := meaning.advice_on(self.result)):
+            return Badge(advice[0].format(self.row(advice[1]).text), Status.NOT_CHECKED)
+        return meaning.holding(self.outcome, self.result)
 
     @cached_property
     def verdict_text(self) -> str:
         return verdict.reason(self.verdict, self.result.checks, self.result.inputs)
+
+    @property
+    def is_design(self) -> bool:
+        return meaning.is_design(self.outcome, self.result)
+
+    @cached_property
+    def judgement(self) -> Judgement | None:
+        """The verdict beside the headline, where one belongs there."""
+        if (shown := meaning.verdict_to_show(self.outcome, self.result)) is None:
+            return None
+        reason = verdict.reason(shown, self.result.checks, self.result.inputs)
+        is_open = bool(shown.missing) and shown.status is Status.PASS
+        worst = [c.name for c in self.result.checks.values() if c.status is shown.status]
+        is_said = is_open or bool(
+            self.badge
+            and self.badge.status is shown.status is not Status.PASS
+            and worst == [HOLDING.name]
+        )
+        return Judgement(verdict.verdict_word(shown), verdict.verdict_tone(shown), reason, is_said)
 
     @property
     def to_finish(self) -> Names:
@@ -131,14 +162,17 @@ class Presentation:
 
     @property
     def description(self) -> str:
-        return f"{self.statement}. {self.verdict_word}: {self.verdict_text}"
+        badge, judgement = self.badge, self.judgement
+        sentences = [f"{self.statement}.", badge.text if badge else ""]
+        sentences += [f"{judgement.word}: {judgement.reason}"] if judgement else []
+        return " ".join(filter(None, sentences))
 
     @property
     def highlights(self) -> list[Row]:
         ahead = (self.outcome.question.until, self.result.headline) if self.solved else ()
         wanted = dict.fromkeys((*ahead, *self.calculator.highlights))
         names = [n for n in wanted if n in self.result and n != self.headline.name]
-        return [self.row(name) for name in names[:4]]
+        return [self.row(name) for name in names[:3]]
 
     @cached_property
     def checks(self) -> list[CheckRow]:
@@ -165,23 +199,31 @@ class Presentation:
         return [f"Screw read as {screw.text}.{passed}{rest}", *notes] if screw else notes
 
     @cached_property
+    def drawing(self) -> Exhibit | None:
+        ask = self.outcome.ask
+        ways = [*([ask.drawing] if ask and ask.drawing else []), *self.calculator.drawings]
+        return next(filter(None, (draw(self.scene) for draw in ways)), None)
+
+    @cached_property
     def panels(self) -> list[ShownPanel]:
-        panels = [shown for panel in self.calculator.panels if (shown := self._panel(panel))]
+        panels = (self.what_if, *map(self._panel, self.calculator.panels))
+        return [panel for panel in panels if panel]
+
+    @cached_property
+    def what_if(self) -> ShownPanel | None:
         if (sweep := self.outcome.sweep) is None:
-            return panels
+            return None
         charted = self.result.values.get(sweep.result)
         exhibits = what_if.exhibits(
             self.outcome, sweep, charted if isinstance(charted, Value) else None
         )
         title = f"What if the {self.outcome.fields[sweep.name].title_within} changes"
-        return [ShownPanel(title, [], exhibits, True), *panels]
+        return ShownPanel(title, [], exhibits, True)
 
     def _panel(self, panel: Panel[Any]) -> ShownPanel | None:
         rows = [self.row(name) for name in panel.results if name in self.result.values]
         exhibits = [exhibit for draw in panel.exhibits if (exhibit := draw(self.scene))]
-        is_asked = self.outcome.question.find or self.outcome.form.answer.wanting
-        leads = panel.leads or bool(is_asked and self.result.headline in panel.results)
-        return ShownPanel(panel.title, rows, exhibits, leads) if rows or exhibits else None
+        return ShownPanel(panel.title, rows, exhibits, panel.leads) if rows or exhibits else None
 
     def working(self, notation: Notation) -> list[tuple[str, list[ShownStep]]]:
         sections: list[tuple[str, list[ShownStep]]] = []

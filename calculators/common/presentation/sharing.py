@@ -44,7 +44,7 @@ def embedding(outcome: Outcome, width: int = WIDGET_WIDTH, tallest: int | None =
     if system != outcome.system:
         query |= {"units": "" if system == "metric" else system, "from": outcome.system}
     path = address(f"/embed{calculator.path}", query)
-    fields = widget_fields(outcome, query["find"])
+    fields = widget_fields(outcome)
     rows = sum(name not in outcome.form.unused for name in fields)
     others = " · ".join(text for name, text in in_force(outcome).items() if name not in fields)
     height = _WIDGET_FRAME + _WIDGET_ROW * rows + _WIDGET_LINE * (len(others) // _LINE_LETTERS)

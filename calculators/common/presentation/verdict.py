@@ -60,7 +60,7 @@ def reason(verdict: Verdict, checks: Mapping[str, Check], inputs: CheckedInputs)
     nearest = ""
     if governing.utilization is not None:
         used = percent(governing.utilization)
-        nearest = f" Nearest to failing: {mid_sentence(governing.title)}, at {used}."
+        nearest = f" Nearest: {mid_sentence(governing.title)}, {used} used."
     return f"All {made} checks pass.{nearest}"
 
 

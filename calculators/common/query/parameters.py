@@ -14,7 +14,7 @@ LONGEST_QUERY = 4096
 PASTE = "motor_curve"  # the one input that may be longer than a query, and so be posted
 VERSION = "1"
 REPORT_DETAILS = ("title", "project", "author")
-QUESTION = ("find", "vary", "until", "equals", "equals_unit")
+QUESTION = ("find", "vary", "until", "equals", "equals_unit", "other")
 # What a link remembers about its inputs: where they came from, and which doubts were answered.
 MARKS = ("from_example", "carried", "confirmed")
 # What a page holds beside its calculation.
@@ -76,7 +76,9 @@ class Query:
             found["units"] = "Choose metric or inch."
         if self.get("decimal").lower() not in ("", "point", "comma"):
             found["decimal"] = "Choose point or comma."
-        for name in REPORT_DETAILS:
-            if len(self.get(name)) > LONGEST_FIELD:
-                found[name] = f"Too long: the limit is {LONGEST_FIELD} characters."
         return found
+
+    def faults_in_details(self) -> dict[str, str]:
+        """These stop a report, but not the calculation on a page."""
+        long = (name for name in REPORT_DETAILS if len(self.get(name)) > LONGEST_FIELD)
+        return dict.fromkeys(long, f"Too long: the limit is {LONGEST_FIELD} characters.")

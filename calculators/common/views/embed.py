@@ -21,11 +21,11 @@ from calculators.common.views.templating import inline
 def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     seen = visit_of(request, calculator)
     typed, parts = seen.typed, parts_asked(request, seen)
-    in_view = form.widget_fields(typed, typed.question.find)
+    in_view = form.widget_fields(typed)
     held = (name for name in calculator.form.in_order() if typed.query.get(name))
     context = live_context(seen, parts) | {
         "in_view": in_view,
-        "others": [name for name in held if name not in in_view],
+        "others": [name for name in held if name not in in_view and typed.control_of(name) == name],
         "address": f"/embed{typed.links.address()}",
         "theme": sharing.theme_of(typed),
     }

@@ -6,13 +6,13 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from calculators.common.calculation.evaluate import Visit
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.outputs.report import as_pdf
 from calculators.common.outputs.spreadsheet import as_csv
 from calculators.common.presentation.result import presented
 from calculators.common.views.caching import today, validated
 from calculators.common.views.errors import problem
+from calculators.common.views.live import visit_of
 from calculators.common.views.page import outcome_of, render_page
 
 # Of a worker's threads, this many may be making a report or waiting to.
@@ -25,7 +25,7 @@ def report(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     outcome = outcome_of(request, calculator)
     shown = presented(outcome)
     if shown is None:
-        return render_page(request, Visit(outcome, outcome))
+        return _refused(request, calculator)
     return printed(request, f"{calculator.slug}.pdf", lambda: as_pdf(shown, today()))
 
 
@@ -34,8 +34,14 @@ def spreadsheet(request: HttpRequest, calculator: Calculator[Any]) -> HttpRespon
     outcome = outcome_of(request, calculator)
     shown = presented(outcome)
     if shown is None:
-        return render_page(request, Visit(outcome, outcome))
+        return _refused(request, calculator)
     return as_file(as_csv(shown), f"{calculator.slug}.csv")
+
+
+def _refused(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
+    response = render_page(request, visit_of(request, calculator))
+    response.status_code = 400
+    return response
 
 
 def printed(request: HttpRequest, name: str, typeset: Callable[[], bytes]) -> HttpResponse:

@@ -9,7 +9,9 @@ from django_htmx.http import replace_url
 
 from calculators.common.calculation.evaluate import Visit, visit
 from calculators.common.declaration.calculator import Calculator
-from calculators.common.presentation.fields import field_states
+from calculators.common.presentation.actions import keeping_solved
+from calculators.common.presentation.example import example_line
+from calculators.common.presentation.fields import field_states, next_input
 from calculators.common.presentation.result import presented
 from calculators.common.views.caching import site_of
 from calculators.common.views.posting import query_of
@@ -43,6 +45,9 @@ def live_context(seen: Visit, parts: Sequence[str]) -> dict[str, Any]:
         "outcome": seen.answered,
         "shown": presented(seen.answered),
         "shows_example": seen.shows_example,
+        "example_line": example_line,
+        "next_input": next_input(seen.answered),
+        "keeping_solved": keeping_solved,
     }
 
 

@@ -12,7 +12,7 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.outputs.text import as_text
-from calculators.common.presentation import form, sharing
+from calculators.common.presentation import find, form, sharing
 from calculators.common.presentation.result import Presentation
 from calculators.common.query.links import address
 from calculators.common.query.parameters import Query
@@ -40,7 +40,8 @@ def render_page(request: HttpRequest, seen: Visit, parts: Sequence[str] = ()) ->
         "decimal_comma": wants_decimal_comma(request),
         "sharing": sharing,
         "as_text": as_text,
-        "sections": form.sections,
+        "layout": form,
+        "find": find,
         "guide": _guide,
         "kept": _kept,
     }
@@ -49,7 +50,10 @@ def render_page(request: HttpRequest, seen: Visit, parts: Sequence[str] = ()) ->
 
 def _kept(outcome: Outcome, *names: str, **more: str) -> str:
     """The query of a link that keeps these parameters of the page, as static/js/page.js does."""
-    held = {"units": "inch" if outcome.system == "inch" else "", "find": outcome.question.find}
+    held = {
+        "units": "inch" if outcome.system == "inch" else "",
+        "find": outcome.links.asked["find"],
+    }
     return address("", more | {name: held[name] for name in names})
 
 

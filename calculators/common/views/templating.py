@@ -10,12 +10,15 @@ from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
 from calculators import __version__
-from calculators.common.declaration.registry import BY_TOPIC, CALCULATORS
+from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.query.parameters import PASTE
+from core.errors import MissingInput
 from core.threads.catalogue import CATALOGUE, FAMILIES
-from core.threads.screw import DIMENSIONS
 from core.threads.sizes import Size, Standing
 from core.writing.notation import MATHML, split_symbol
+from core.writing.text import mid_sentence
+
+IN_FRONT = 3  # calculators, which the header and the home page lead with
 
 
 def symbol(name: str) -> Markup:
@@ -43,15 +46,17 @@ def environment(**options: Any) -> Environment:
     jinja = Environment(**options)
     jinja.filters["symbol"] = symbol
     jinja.filters["at"] = lambda key, mapping: mapping[key]
+    jinja.filters["mid_sentence"] = mid_sentence
+    jinja.tests["missing_input"] = lambda error: isinstance(error, MissingInput)
     jinja.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     jinja.globals |= {
         "static": static,
         "inline": inline,
         "calculators": CALCULATORS,
-        "topics": BY_TOPIC,
+        "in_front": list(CALCULATORS.values())[:IN_FRONT],
+        "behind": list(CALCULATORS.values())[IN_FRONT:],
         "catalogue": CATALOGUE,
         "common_sizes": _common_sizes(),
-        "dimensions": DIMENSIONS,
         "paste": PASTE,
         "mathml": MATHML,
         "version": __version__,
