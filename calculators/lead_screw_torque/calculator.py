@@ -39,7 +39,6 @@ CALCULATOR = LeadScrewTorque(
         "max_speed",
         "max_linear_speed",
         "lead_angle",
-        "design_load",
     ),
     panels=(
         Panel(

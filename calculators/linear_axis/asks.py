@@ -34,5 +34,10 @@ ASKS = (
         limit_of("mass"),
         needs=("screw", "linear_speed", "acceleration_time"),
     ),
-    Ask("required_brake_torque", "The brake that it needs", ("screw", "mass", "incline", "nut")),
+    Ask(
+        "required_brake_torque",
+        "The brake that it needs",
+        ("screw", "mass", "incline", "nut"),
+        needs=("screw", "mass", "incline"),
+    ),
 )

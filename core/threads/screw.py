@@ -38,9 +38,7 @@ _ROOT = Called(
 
 @dataclass(frozen=True, kw_only=True)
 class ScrewInputs(CheckedInputs):
-    screw: Annotated[
-        str | None, Called("screw's name", "Name a screw, or enter its dimensions below.")
-    ] = None
+    screw: Annotated[str | None, Called("screw's name", "Name the screw, or give its size.")] = None
     thread: Annotated[str | None, OneOf(names_of(FORMS)), _FORM] = None
     flank_angle: Annotated[float | None, ranges.FLANK_ANGLE] = None
     major_diameter: Annotated[float | None, ranges.DIAMETER] = None

@@ -20,7 +20,7 @@ PAGES = [
     *(f"{path}?screw=T8&friction=x" for path in CALCULATOR_PAGES),
     "/power-screw/?screw=Tr8x4&load=9kN&nut=bronze&lubrication=dry&nut_length=9&root_diameter=5",
 ]
-OPEN_ALL = "document.querySelectorAll('details:not(#embed)').forEach(d => d.open = true)"
+OPEN_ALL = "document.querySelectorAll('details:not(#embed, .menu)').forEach(d => d.open = true)"
 
 
 @pytest.mark.parametrize("path", PAGES)
@@ -79,5 +79,5 @@ def test_the_page_prints_its_inputs_results_and_working(visit):
         sheet.extract_text()
         for sheet in PdfReader(BytesIO(visit(example_link("power-screw")).pdf())).pages
     )
-    assert all(part in text for part in ("Axial load", "65.35", "Archard"))
+    assert all(part in text for part in ("Collar diameter", "65.35", "Archard"))
     assert not any(part in text for part in ("Copy link", "Collar outside", "Common questions"))

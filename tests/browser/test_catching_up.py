@@ -13,7 +13,7 @@ from tests.support.clipboard import CLIPBOARD, copied_by
 from tests.support.drivers import until
 from tests.support.lag import lagging
 from tests.support.site import SLUGS, example_link
-from tests.support.typing_in import enter, painted, reveal, settled
+from tests.support.typing_in import enter, painted, reveal, settled, unfold
 
 TORQUE, POWER = example_link("lead-screw-torque"), example_link("power-screw")
 
@@ -92,8 +92,9 @@ def test_results_that_are_behind_fade_and_cannot_be_copied_or_exported(visit):
     expect(page.locator("#results")).to_have_attribute("aria-busy", "true")
     expect(page.locator("#results")).to_have_css("opacity", "0.45")
 
-    page.locator("[data-result=required_torque] dd").select_text()
+    page.locator(".highlights dd").first.select_text()
     assert "out of date" in copied_by(page, lambda: page.keyboard.press("ControlOrMeta+c"))
+    unfold(page, "Share")
     page.get_by_role("link", name="JSON").click(button="middle")
     with page.expect_download() as download:
         page.get_by_role("link", name="CSV").click()
@@ -144,7 +145,7 @@ def test_a_settled_page_is_what_its_address_opens(visit, slug):
     enter(page, **({"friction": "0.2"} if slug == "lead-angle" else {"length": "350"}))
     settled(page)
     fresh = visit(page.url, viewport=PHONE)
-    for region in ("#summary", "#checks", "#figures", "#steps"):
+    for region in ("#summary", "#results", "#checks", "#figures", "#steps"):
         assert page.text_content(region).split() == fresh.text_content(region).split()
 
 

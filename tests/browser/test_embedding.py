@@ -2,12 +2,14 @@
 
 import json
 import re
+from html import unescape
 from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.site import SLUGS, example_link
+from calculators.common.declaration.registry import CALCULATORS
+from tests.support.site import EXAMPLES, SLUGS, example_link
 
 SANDBOXES = ["", 'sandbox="allow-scripts allow-same-origin"', 'sandbox="allow-scripts"']
 
@@ -93,6 +95,18 @@ def test_a_plain_snippet_fits_at_its_narrowest_even_with_an_error(visit, blog, s
     expect(widget.locator("#verdict")).to_contain_text("Check the inputs")
     overflow = "body => [body.scrollWidth - innerWidth, body.scrollHeight - innerHeight]"
     assert widget.locator("body").evaluate(overflow) == [0, 0]
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_every_widget_opens_within_its_snippets_height(visit, server, slug):
+    queries = [f"example={example.key}" for own, example in EXAMPLES if own == slug]
+    queries += [f"find={ask.key}" for ask in CALCULATORS[slug].asks]
+    page = visit("/healthz", viewport={"width": 320, "height": 900})
+    for query in queries:
+        link = urlencode({"url": f"{server.url}/{slug}/?{query}"})
+        frame = json.loads(server.get(f"/oembed?{link}").body)
+        page.goto(unescape(frame["html"].split('"')[1]))
+        assert page.locator("main").bounding_box()["height"] <= frame["height"], query
 
 
 def test_the_preview_and_snippet_follow_inputs_theme_and_units(visit):

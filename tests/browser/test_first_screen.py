@@ -12,16 +12,16 @@ MAIN_THREE = ["lead-screw-torque", "lead-angle", "power-screw"]
 COUNT = """() => {
   const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
   const inView = (box) => box.width > 1 && box.height > 1 && box.top < innerHeight;
-  const controls = [...document.querySelectorAll("a[href], button, input, select, textarea, summary")]
-    .filter(isShown);
+  const sorts = "a[href], button, input, select, textarea, summary";
+  const controls = [...document.querySelectorAll(sorts)].filter(isShown);
   const first = controls.filter((c) => c.closest("main") && inView(c.getBoundingClientRect()));
-  const texts = first.map((c) => c.selectedOptions?.[0].text ?? (c.placeholder && !c.value ? c.placeholder : ""));
+  const texts = first.map((c) => c.selectedOptions?.[0].text ?? (c.value || c.placeholder));
   const walker = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
   for (const range = new Range(); walker.nextNode(); ) {
     const { parentElement, data } = walker.currentNode;
     range.selectNode(walker.currentNode);
-    if (isShown(parentElement) && !parentElement.closest(".unseen") && inView(range.getBoundingClientRect()))
-      texts.push(data);
+    const isText = isShown(parentElement) && !parentElement.closest(".unseen");
+    if (isText && inView(range.getBoundingClientRect())) texts.push(data);
   }
   const words = texts.join(" ").split(/\\s+/).filter((word) => /[\\p{L}\\d]/u.test(word));
   return { first: first.length, words: words.length, all: controls.length };

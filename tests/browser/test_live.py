@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support.clipboard import CLIPBOARD, copied_by
 from tests.support.site import example_link
-from tests.support.typing_in import enter, held_in_fields, reveal, settled
+from tests.support.typing_in import enter, held_in_fields, reveal, settled, unfold
 
 TORQUE = example_link("lead-screw-torque")
 
@@ -50,9 +50,8 @@ def test_a_copied_link_reopens_the_same_result(visit):
     headline(page).to_contain_text("4.263")
     link = copied_by(page, page.get_by_role("button", name="Copy link").click)
     assert "load=1.5kN&" in link
-    assert visit(link).inner_text("#results") == page.inner_text("#results").replace(
-        "Copied", "Copy link"
-    )
+    assert visit(link).text_content("#figures").split() == page.text_content("#figures").split()
+    unfold(page, "Share")
     text = copied_by(page, page.get_by_role("button", name="Copy as text").click)
     assert "Required torque: 4.263 N·m" in text
 
@@ -172,9 +171,10 @@ def test_a_pasted_curve_survives_its_permalink(visit):
     )
 
 
-def test_the_title_block_and_the_units_are_not_lost_on_the_way(visit):
+def test_the_reports_title_and_the_units_are_not_lost_on_the_way(visit):
     page = visit(TORQUE)
-    page.get_by_role("link", name="Title block").click()
+    unfold(page, "Share")
+    page.get_by_role("link", name="Put a title").click()
     page.keyboard.type("Hoist #2")
     page.get_by_label("Inch", exact=True).check()
     headline(page).to_contain_text("25.15")

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.support.chromium import PHONE
 from tests.support.designs import MAKERS, Dice
 from tests.support.site import SLUGS
-from tests.support.typing_in import enter, held_in_fields, reveal, settled
+from tests.support.typing_in import ask_for, enter, held_in_fields, reveal, settled
 
 POWER, TORQUE = "/power-screw/", "/lead-screw-torque/"
 JACK = f"{POWER}?v=1&screw=Tr20x4&load=5kN&friction=0.15"  # 10.28 N·m
@@ -45,7 +45,7 @@ def test_no_service_factor_comes_from_the_example(visit):
 def test_no_starts_come_from_the_example(visit):
     page = visit("/lead-angle/")
     enter(page, pitch="4", major_diameter="20")
-    expect(page.locator("#thread-message")).to_contain_text("Choose the thread form")
+    expect(page.locator("#verdict")).to_contain_text("Choose the thread form")
     enter(page, thread="trapezoidal")
     headline(page).to_contain_text("4.046")  # atan(4 / 18π)
 
@@ -73,7 +73,9 @@ def test_a_unit_menu_names_the_unit_of_the_number_typed(visit):
 
 def test_solving_for_the_load_fills_no_field(visit):
     page = visit(f"{JACK}&handle_length=200mm")
-    assert changed_by(page, lambda: enter(page, solve_for="load")) == {"solve_for": "load"}
+    assert changed_by(page, lambda: ask_for(page, "The load from a pull or torque")) == {
+        "find": "load_from_effort"
+    }
     enter(page, handle_force="102.84")
     headline(page).to_contain_text("10\u202f000")  # twice 10.28 N·m
 
@@ -159,10 +161,10 @@ def test_on_a_random_walk_no_other_field_changes_and_the_address_reopens(visit, 
     page.wait_for_load_state()
     for _ in range(14):
         before, edited = held_in_fields(page), _random_edit(page, slug, dice)
-        settled(page)
+        expect(page.locator("[aria-busy]:not(#steps)")).to_have_count(0)
         after = held_in_fields(page)
         assert {name for name in after if after[name] != before[name]} <= {edited}
         twin.goto(page.url)
         assert held_in_fields(twin) == after, page.url
-        for region in ("#summary", "#caveats", "#results"):
-            assert twin.inner_text(region) == page.inner_text(region), page.url
+        for region in ("#summary", "#caveats", "#results", "#checks", "#figures"):
+            assert twin.text_content(region).split() == page.text_content(region).split(), page.url

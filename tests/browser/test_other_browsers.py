@@ -42,7 +42,7 @@ def the_address_ends_on_the_last_of_many_inputs(browser, site, blog):
     """)
     until(lambda: browser.read(HEADLINE), "0.2956", seconds=90)
     until(lambda: browser.run("return location.search"), "load=130N", seconds=5)
-    browser.expect(".actions [data-copy]", "load=130N", "dataset.copy")
+    browser.expect("#copy [data-copy]", "load=130N", "dataset.copy")
 
 
 def back_undoes_the_switch_of_units(browser, site, blog):

@@ -70,7 +70,7 @@ def test_a_page_opens_empty_beside_its_example(visit, prefix, slug):
 def test_a_hint_does_not_look_like_a_value_in_use(visit):
     page = visit(TORQUE)
     looks = "c => ['color', 'fontStyle'].map((name) => getComputedStyle(c, '::placeholder')[name])"
-    hint, in_use = (page.locator(f"#id_{n}").evaluate(looks) for n in ("screw", "service_factor"))
+    hint, in_use = (page.locator(f"#id_{n}").evaluate(looks) for n in ("screw", "starts"))
     assert all(one != other for one, other in zip(hint, in_use, strict=True))
 
 
@@ -94,9 +94,9 @@ def test_a_mechanism_swaps_its_fields_and_keeps_what_was_typed(visit):
 
 
 @pytest.mark.parametrize("scripts", [True, False])
-def test_the_menu_opens_by_question_on_a_phone(visit, scripts):
+def test_the_other_calculators_are_under_one_menu(visit, scripts):
     page = visit(POWER, viewport=PHONE, java_script_enabled=scripts)
-    page.get_by_role("button", name="Will it move?").click()
+    page.locator(".masthead summary").click()
     page.locator(".masthead").get_by_role("link", name="Axis accuracy").click()
     expect(page.locator("h1")).to_contain_text("Axis accuracy")
 
@@ -126,8 +126,8 @@ def test_a_widgets_reader_sees_changes_and_drops_the_authors_inputs(visit):
 def test_a_page_opens_short_with_its_checks_and_results_a_tap_away(visit, slug):
     page = visit(f"/{slug}/", viewport=PHONE)
     assert page.locator(".field:visible").count() <= 12
-    assert page.evaluate("document.documentElement.scrollHeight") < 8500
-    for link, target in (("Checks", "#checks"), ("Results", "#figures"), ("Inputs", "#id_screw")):
+    assert page.evaluate("document.documentElement.scrollHeight") < 4500
+    for link, target in (("Checks", "#checks"), ("Results", "#results"), ("Inputs", "#id_find")):
         page.locator(".jumps").get_by_role("link", name=link).click()
         expect(page.locator(target)).to_be_in_viewport()
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.typing_in import enter
+from tests.support.typing_in import ask_for, enter, held_in_fields, settled, unfold
 
 SCREENS = {"laptop": {"width": 1280, "height": 800}, "phone": {"width": 375, "height": 740}}
 
@@ -29,8 +29,7 @@ def test_a_student_works_a_textbook_example_and_finds_the_friction(ask):
     page = ask("Will my jack, vise or press work")  # Shigley's example 8-1
     enter(page, thread="square", major_diameter="32", pitch="4", starts="2", load="6.4 kN")
     enter(page, friction="0.1", collar_friction="0.08", collar_diameter="40")
-    page.locator("[data-field=friction] .aid").click()
-    enter(page, until="raise_torque")
+    ask_for(page, "Something else", other="input:friction", until="raise_torque")
     enter(page, equals="26.177")
     headline(page).to_contain_text("0.0800")
     expect(page.locator("[data-result=lower_torque]")).to_contain_text("9.77")
@@ -49,36 +48,66 @@ def test_a_printer_owner_needs_no_load_for_steps_or_thrust(ask):
 def test_a_jack_designer_solves_for_one_unknown_after_another(ask):
     page = ask("Will my jack, vise or press work")
     enter(page, screw="Tr20x4", load="5 kN", friction="0.15")
-    page.locator("[data-field=handle_length] .aid").click()
-    enter(page, until="handle_force", equals="100")
+    ask_for(page, "The handle length")
+    enter(page, equals="100")
     headline(page).to_contain_text("102.8")  # 10.28 N·m over 100 N
-
-    page.locator("#handle_length-message").get_by_role("link", name="Use 102.8").click()
-    page.locator("[data-field=load] .aid").click()
-    enter(page, until="handle_force", equals="200")
-    headline(page).to_contain_text("10\u202f000")
-    expect(page.locator("#id_load")).to_have_value("5 kN")
-    enter(page, until="")
+    page.get_by_role("link", name="Use this value").click()
     headline(page).to_contain_text("10.28")
+
+    ask_for(page, "The load from a pull or torque")
+    enter(page, handle_force="200")
+    headline(page).to_contain_text("10\u202f000")
+    ask_for(page, "The torque to raise a load")
+    expect(page.locator("#id_load")).to_have_value("5 kN")
+
+
+def test_a_machinist_looks_up_an_inch_screw(visit):
+    page = visit("/")
+    page.get_by_label("Type what is printed on it").fill("1/2-10 Acme")
+    page.keyboard.press("Enter")
+    headline(page).to_contain_text("4.046")  # atan(0.1 / 0.45π)
+    expect(page.locator(".highlights")).to_contain_text("0.4500\xa0in")
+    expect(page.locator("#summary .status")).to_have_count(0)
+
+
+def test_someone_with_only_a_diameter_and_a_pitch_is_led_to_the_torque(ask):
+    page = ask("How much torque do I need?")
+    enter(page, major_diameter="20", pitch="4", load="5000")
+    expect(page.locator("#verdict")).to_contain_text("Next: Thread form")
+    page.select_option("#id_thread", "trapezoidal")  # its fold has opened
+    headline(page).to_contain_text("15.11")  # 5 kN at 9 mm, on a ramp of 4.046° + 14.51°
 
 
 def test_any_result_becomes_the_headline_and_its_widget_has_just_its_fields(visit):
     page = visit("/lead-screw-torque/?screw=SFU1605&length=1000&support=fixed-simple&load=1kN")
-    page.locator("[data-result=buckling_load] dt").click()
-    expect(page.locator(".what")).to_contain_text("Buckling load")
+    ask_for(page, "Something else", other="allowed_compression")
+    expect(page.locator(".what")).to_contain_text("Allowed compression")
+    assert held_in_fields(visit(page.url)) == held_in_fields(page)
     page.click("#embed summary")
     fields = page.frame_locator("#preview iframe").locator(".field:visible label")
-    expect(fields).to_contain_text(["Screw", "Unsupported length", "End supports"])
-    assert not any("load" in label for label in fields.all_inner_texts())
+    expect(fields).to_contain_text(["Screw", "Span", "End supports"])
+    assert not any("Load" in label for label in fields.all_inner_texts())
+
+
+def test_a_chart_is_chosen_beside_the_results(visit):
+    page = visit("/power-screw/?screw=Tr20x4&load=5kN&friction=0.15")
+    unfold(page, "What if")
+    page.locator("#charts").get_by_role("link", name="Friction").click()
+    settled(page)
+    expect(visit(page.url).locator("#charts .figure").first).to_be_visible()
+    page.get_by_role("link", name="No chart").click()
+    expect(page.locator("#charts .figure")).to_have_count(0)
 
 
 def test_solving_and_comparing_without_javascript(visit):
     page = visit("/power-screw/?screw=Tr20x4&load=5kN&friction=0.15", java_script_enabled=False)
-    page.get_by_text("Solve or chart").click()
-    page.select_option("#id_vary", "load")
+    page.select_option("#id_find", label="The handle length")
     page.get_by_role("button", name="Calculate").first.click()
-    expect(page.get_by_role("heading", name="What if the axial load changes")).to_be_visible()
-    page.get_by_role("link", name="Compare").click()
-    page.get_by_label("Try another screw").fill("Tr30x6")
+    page.fill("#id_equals", "100")
+    page.get_by_role("button", name="Calculate").first.click()
+    headline(page).to_contain_text("102.8")
+    unfold(page, "Share")
+    page.get_by_role("link", name="Compare with").click()
+    page.locator("[name=screw]").fill("Tr30x6")
     page.keyboard.press("Enter")
     expect(page.locator("table")).to_contain_text("B: Tr30x6")

@@ -36,7 +36,7 @@ def test_a_result_needs_only_what_plays_a_part_in_it(slug, find, query, expected
 
 @pytest.mark.parametrize("slug", SLUGS)
 def test_every_result_on_a_page_can_be_its_headline(slug):
-    offered = {option.get("value") for option in page(f"/{slug}/").all("option")}
+    offered = {option.get("value") for option in page(f"/{slug}/", find="other").all("option")}
     assert {name for panel in CALCULATORS[slug].panels for name in panel.results} <= offered
 
 
@@ -181,12 +181,9 @@ def test_nothing_fails_at_a_limit_and_something_does_just_beyond(slug, dice):
 @settings(often, max_examples=often.max_examples // 2)
 @given(dice)
 def test_any_question_on_any_part_of_a_design_is_answered_or_refused(slug, dice):
-    offered = {"find": [], "vary": [], "until": []}
-    for tag, attributes in page(f"/{slug}/").tags:
-        if tag in ("select", "datalist"):
-            options = offered.get(attributes.get("name"), [])
-        elif tag == "option" and attributes.get("value"):
-            options.append(attributes["value"])
+    fields = CALCULATORS[slug].form.controls()
+    offered = {name: [*fields[name].options] for name in ("find", "vary", "until")}
+    offered["find"] += [ask.key for ask in CALCULATORS[slug].asks] * 8
     question = dice.some(0.6, **{name: tuple(values) for name, values in offered.items()})
     query = dice.some(0.7, **design(slug, dice)) | question | {"equals": dice.between(0.01, 1e3)}
     for path in (f"/{slug}/", f"/embed/{slug}/", f"/api/v1/{slug}/", f"/{slug}/results.csv"):
@@ -204,6 +201,7 @@ def test_the_working_has_the_solved_value_put_back_in():
     query = JACK | {"vary": "handle_length", "until": "handle_force", "equals": "100N"}
     text = page(f"/{POWER}/", **query).text
     assert (
-        "102.8" in text[text.index("Every step, with your numbers") :].partition("Title block")[0]
+        "102.8"
+        in text[text.index("Every step, with your numbers") :].partition("Title for the report")[0]
     )
     assert "102.8" in text_of(pdf_of(POWER, **query))

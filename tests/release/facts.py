@@ -82,8 +82,9 @@ def table(address):
 
 def controls(address):
     """The inputs that a program can fill by name, and the figure that it reads."""
-    html = Client().get(address).content.decode()
-    names = re.findall(r'<(?:input|select|textarea) id="id_(\w+)" name="\1"', html)
+    solving = {"vary": "friction", "until": "efficiency"}  # which brings out the rest
+    html = "".join(Client().get(address, query).content.decode() for query in ({}, solving))
+    names = re.findall(r'<(?:input|select|textarea) [^>]*?name="(\w+)"', html)
     return dict.fromkeys(names, "") | {"#headline": 'id="headline"' in html}
 
 

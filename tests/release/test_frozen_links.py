@@ -51,6 +51,6 @@ def test_an_address_with_a_retired_parameter_opens_with_the_values_that_it_holds
 def test_what_a_link_marks_as_the_examples_stays_in_doubt(prefix):
     link = "/power-screw/?v=1&screw=Tr40x7&load=10000N&friction=0.2&from_example=load.friction"
     shown = page(prefix + link)
-    assert "Still from the example: axial load." in shown.text
+    assert "Still from the example: load." in shown.text
     assert api_at(link)["verdict"]["doubted"] == ["load"]
     assert prefix or "from_example=load" in shown.one("textarea", id="snippet")["data-preview"]

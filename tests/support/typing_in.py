@@ -23,6 +23,20 @@ def enter(page, **values):
             control.press_sequentially(text, delay=10)
 
 
+def unfold(page, title):
+    """Opens the fold or the menu with this title, in `main`."""
+    page.locator("main summary").filter(has_text=title).first.click()
+
+
+def ask_for(page, words, **more):
+    """Chooses in the Find menu, and in those under it, each once its fields have come."""
+    page.select_option("#id_find", label=words)
+    settled(page)
+    for name, value in more.items():
+        page.select_option(f"#id_{name}", value)
+        settled(page)
+
+
 def painted(page):
     """Once what has happened so far is on the screen, and its observers have been told."""
     page.evaluate("""() => new Promise((done) =>

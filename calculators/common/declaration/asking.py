@@ -43,7 +43,7 @@ def resolved(asks: Sequence[Ask], query: Query, usual_mode: str) -> tuple[Query,
         return query.changed({"find": "", **solve}), None
     if find == OTHER:
         return query.changed({"find": other, "until": ""}), None
-    if OTHER in query.values:  # the menu has just left that choice, with its own fields still there
+    if OTHER in query.values:  # a browser sends the fields of that choice even as it leaves it
         query = query.changed({}, without=("until", "solve_for"))
     for ask in asks:
         if ask.key == find and ask.means is not None:

@@ -18,6 +18,7 @@ from core.sheet import Result, Value, run
 from core.sheet.inputs import CheckedInputs
 from core.threads.screw import DIMENSIONS
 from core.units import TPI, System
+from core.writing.text import Text, mid_sentence
 
 
 class Group:
@@ -91,6 +92,10 @@ class CalculatorForm(forms.Form):
         work = type(self).work
         self.answer = answer(work, inputs, self.question, self.refusals(), self.stand_ins)
         for refusal in self.answer.refusals:
+            if refusal.name == "find":  # which the engine knows only by its name
+                label = mid_sentence(self.results()[self.question.find].label)
+                words = Text("This design has no “{}”. Find something else.", label)
+                refusal = InputError("find", words)
             self.refuse(refusal.name, refusal)
         self._take_up_solution()
         draft = self.answer.draft

@@ -28,17 +28,21 @@ def next_input(outcome: Outcome) -> MissingInput | None:
     wanted = {missing.name: missing for missing in outcome.form.answer.wanting} | dict(
         outcome.errors
     )
-    in_front, typed = front(outcome), outcome.given.keys()
-    asks = []
-    for name, missing in wanted.items():
-        if isinstance(missing, MissingInput):
-            # A field in view that says the same of the screw is asked for in its place.
-            ways = {"screw"} if typed.isdisjoint(DIMENSIONS) else set(DIMENSIONS) - typed
-            ways &= {*outcome.form.inputs.called(name).unless}
-            instead = [] if name in in_front else [each for each in in_front if each in ways]
-            asks.append(MissingInput([*instead, name][0], missing.message))
-    order = [*in_front, *outcome.fields]
+    order = [*front(outcome), *outcome.fields]
+    asks = [
+        _in_known_terms(outcome, each) for each in wanted.values() if isinstance(each, MissingInput)
+    ]
     return min(asks, key=lambda missing: order.index(missing.name), default=None)
+
+
+def _in_known_terms(outcome: Outcome, missing: MissingInput) -> MissingInput:
+    """A screw's name, or the rest of its size, is asked for in place of what follows from it."""
+    typed, inputs, in_front = outcome.given.keys(), outcome.form.inputs, front(outcome)
+    ways = ["screw"] if typed.isdisjoint(DIMENSIONS) else [n for n in in_front if n in DIMENSIONS]
+    ways += ["thread"] if "major_diameter" in typed else []
+    unless = () if missing.name in in_front else inputs.called(missing.name).unless
+    name = next((n for n in ways if n in unless and n not in typed and n in outcome.fields), None)
+    return MissingInput(name, inputs.request(name)) if name else missing
 
 
 def field_states(outcome: Outcome) -> dict[str, FieldState]:

@@ -22,14 +22,14 @@ _ADVICE = {
 }
 
 
-def _is_aside(outcome: Outcome, result: Result[object]) -> bool:
+def is_aside(outcome: Outcome, result: Result[object]) -> bool:
     return result.headline in _ASIDES and not outcome.solution
 
 
 def is_design(outcome: Outcome, result: Result[object]) -> bool:
     """Whether there is a design to judge, and not merely a figure to give."""
     is_partial = outcome.form.answer.wanting and not outcome.solution
-    return outcome.calculator.judges and not (is_partial or _is_aside(outcome, result))
+    return outcome.calculator.judges and not (is_partial or is_aside(outcome, result))
 
 
 def verdict_to_show(outcome: Outcome, result: Result[object]) -> Verdict | None:
@@ -51,7 +51,7 @@ def advice_on(result: Result[object]) -> tuple[str, str] | None:
 def holding(outcome: Outcome, result: Result[object]) -> Badge | None:
     check = result.checks.get(HOLDING.name)
     flag = result.values.get("holds_load") or result.values.get("self_locking")
-    if check is None or _is_aside(outcome, result) or not (flag or check.is_fault):
+    if check is None or is_aside(outcome, result) or not (flag or check.is_fault):
         return None
     holds, locks = bool(flag and flag.value), bool(result.get("self_locking"))
     has_brake = "brake_torque" in outcome.given and "brake_torque" not in result.unused

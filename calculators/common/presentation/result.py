@@ -170,7 +170,13 @@ class Presentation:
     @property
     def highlights(self) -> list[Row]:
         ahead = (self.outcome.question.until, self.result.headline) if self.solved else ()
-        wanted = dict.fromkeys((*ahead, *self.calculator.highlights))
+        usual = self.calculator.highlights
+        if meaning.is_aside(self.outcome, self.result):
+            usual = next(
+                (p.results for p in self.calculator.panels if self.result.headline in p.results),
+                usual,
+            )
+        wanted = dict.fromkeys((*ahead, *usual))
         names = [n for n in wanted if n in self.result and n != self.headline.name]
         return [self.row(name) for name in names[:3]]
 

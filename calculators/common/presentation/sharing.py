@@ -1,14 +1,18 @@
 """Links that take a calculation elsewhere: into a frame, or to another calculator."""
 
 from html import escape
+from math import ceil
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.carried import Carried, verdict_key
+from calculators.common.calculation.evaluate import Visit
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.layout import Scene
 from calculators.common.declaration.registry import CALCULATORS
+from calculators.common.presentation.example import example_line
 from calculators.common.presentation.form import in_force, widget_fields
+from calculators.common.presentation.result import presented
 from calculators.common.query.links import SLOTS, address, compare, encoded
 from calculators.common.query.parameters import REPORT_DETAILS, Query
 from core.threads.screw import DIMENSIONS
@@ -18,7 +22,7 @@ THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"
 WIDGET_WIDTH = 380
 # In pixels, from static/css/widget.css: all but the fields, with room for an error; one field;
 # and a line of small print, with the letters that it holds in the narrowest frame.
-_WIDGET_FRAME, _WIDGET_ROW, _WIDGET_LINE, _LINE_LETTERS = 340, 40, 18, 38
+_WIDGET_FRAME, _WIDGET_ROW, _WIDGET_LINE, _LINE_LETTERS = 330, 40, 18, 34
 
 
 class Embedding(NamedTuple):
@@ -37,17 +41,30 @@ def theme_of(outcome: Outcome) -> str:
     return theme if theme in THEMES else "auto"
 
 
-def embedding(outcome: Outcome, width: int = WIDGET_WIDTH, tallest: int | None = None) -> Embedding:
+def _height(seen: Visit) -> int:
+    """Of the widget in its narrowest frame, as it opens."""
+    typed, shown = seen.typed, presented(seen.answered)
+    fields = widget_fields(typed)
+    small_print = [" · ".join(t for name, t in in_force(typed).items() if name not in fields)]
+    if seen.shows_example:
+        small_print.append(f"Example: {example_line(seen.answered)}. Use these inputs")
+    if shown:
+        doubts = (f"{each.text} Drop it It is right" for each in shown.notices if each.is_urgent)
+        small_print += [*shown.caveats, *doubts]
+    rows = sum(name not in typed.form.unused for name in fields)
+    lines = sum(ceil(len(text) / _LINE_LETTERS) for text in small_print)
+    return _WIDGET_FRAME + _WIDGET_ROW * rows + _WIDGET_LINE * lines
+
+
+def embedding(seen: Visit, width: int = WIDGET_WIDTH, tallest: int | None = None) -> Embedding:
+    outcome = seen.typed
     calculator, theme = outcome.calculator, theme_of(outcome)
     system = next((s for s in SYSTEMS if s == outcome.query.get("embed_units")), outcome.system)
     query = outcome.links.permanent() | {"theme": theme}
     if system != outcome.system:
         query |= {"units": "" if system == "metric" else system, "from": outcome.system}
     path = address(f"/embed{calculator.path}", query)
-    fields = widget_fields(outcome)
-    rows = sum(name not in outcome.form.unused for name in fields)
-    others = " · ".join(text for name, text in in_force(outcome).items() if name not in fields)
-    height = _WIDGET_FRAME + _WIDGET_ROW * rows + _WIDGET_LINE * (len(others) // _LINE_LETTERS)
+    height = _height(seen)
     height = min(height, tallest or height)
     start = f'<iframe src="{escape(outcome.site + path)}" title="{calculator.title}"'
     iframe, fluid = (

@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
+from calculators.common.calculation.evaluate import visit
 from calculators.common.calculation.linked import outcome_at
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
@@ -55,8 +56,9 @@ def oembed(request: HttpRequest) -> HttpResponse:
             request, 404, "That is not one of our calculators", "Give its permalink as url."
         )
     widest, tallest = (int(limit[:9]) for limit in limits)
-    frame = sharing.embedding(outcome, min(widest, sharing.WIDGET_WIDTH), tallest)
-    shown, name = presented(outcome), outcome.calculator.title
+    seen = visit(outcome.calculator, Query(urlsplit(query.get("url")).query), outcome.site)
+    frame = sharing.embedding(seen, min(widest, sharing.WIDGET_WIDTH), tallest)
+    shown, name = presented(seen.typed), outcome.calculator.title
     return JsonResponse(
         {
             "version": "1.0",

@@ -40,6 +40,7 @@ def live_context(seen: Visit, parts: Sequence[str]) -> dict[str, Any]:
     return {
         "calculator": seen.typed.calculator,
         "parts": parts,
+        "seen": seen,
         "typed": seen.typed,
         "states": field_states(seen.typed) if has_fields else {},
         "outcome": seen.answered,
