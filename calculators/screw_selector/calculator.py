@@ -22,13 +22,12 @@ class ScrewSelector(Calculator[Model]):
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """The other calculators get the screw that was put first."""
         best = scene.model.best
+        handover = Handover(scene, accepts, listing.inputs_of(scene, best) if best else None)
+        handover.spent.update(("family", "show"))
         if best is None:
-            return Handover(scene, accepts)
-        handover, demand = (
-            Handover(scene, accepts, listing.inputs_of(scene, best)),
-            best.model.demand,
-        )
-        handover.size = best.size
+            return handover
+        handover.size, demand = best.size, best.model.demand
+        handover.converted["nut_length_ratio"] = "nut_length"
         handover.steady_job(demand.force, demand.speed, best.model.screw.lead)
         return handover
 

@@ -146,7 +146,7 @@ class Outcome:
     @cached_property
     def warnings(self) -> list[Remark]:
         """Each is about an input, about one of the link's marks, or about the whole."""
-        found = [Remark(self.carried.text, "carried")] if self.carried else []
+        found = self.carried.remarks(self.form) if self.carried else []
         if names := [self.fields[name].title_within for name in self.from_example]:
             found.append(Remark(Text("Still from the example: {}.", listed(names)), "from_example"))
         for name, cleaned in self.form.given.items():

@@ -18,8 +18,9 @@ class Handover:
         self.system, self.accepts = scene.system, accepts
         self.values = dict(scene.given if given is None else given)
         self.size: Size | None = getattr(scene.result.inputs, "size", None)
-        self.converted: list[str] = []
+        self.converted: dict[str, str] = {}  # each input, and the one that stands for it
         self.withheld: set[str] = set()  # of the same name there, but with another meaning
+        self.spent = {"solve_for"}  # they asked the question, and are no part of the design
         self.values.pop("solve_for", None)
 
     @property
@@ -33,7 +34,7 @@ class Handover:
         if name not in self.accepts or not quantity.value:
             return
         unit = quantity.kind.unit(self.system)
-        self.converted += [source for source in sources if self.values.pop(source, None)]
+        self.converted |= {source: name for source in sources if self.values.pop(source, None)}
         self.values[name] = unmistakable(unit.from_si(quantity.value), 7) + unit.key
 
     def steady_job(self, design_load: float, speed: float, lead: float, *sources: str) -> None:
@@ -55,5 +56,5 @@ class Handover:
         for name, other in (("stroke", "travel"), ("travel", "stroke")):
             if name in values and other in accepts:
                 values[other] = values.pop(name)
-                self.converted.append(name)
+                self.converted[name] = other
                 break

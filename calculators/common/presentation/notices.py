@@ -7,7 +7,7 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.presentation.actions import Action, action, drop
 from core.sheet import Remark
 
-_ANSWERS_TO_MARKS = {"carried": "I have allowed for that", "from_example": "They are right"}
+_ANSWERS_TO_MARKS = {"carried": "I have checked: hide this", "from_example": "They are right"}
 
 
 class Notice(NamedTuple):

@@ -1,17 +1,14 @@
-"""Links that take a calculation elsewhere: into a frame, or to another calculator."""
+"""Links that take a calculation elsewhere: into a frame or a file."""
 
 from html import escape
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from calculators.common.calculation.carried import Carried, verdict_key
 from calculators.common.calculation.outcome import Outcome
-from calculators.common.declaration.calculator import Calculator
-from calculators.common.declaration.layout import Scene
-from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.presentation.form import in_force, widget_fields
-from calculators.common.query.links import SLOTS, address, compare, encoded
-from calculators.common.query.parameters import REPORT_DETAILS, Query
-from core.threads.screw import DIMENSIONS
+from calculators.common.presentation.onward import comparison_link as comparison_link
+from calculators.common.presentation.onward import onward_links as onward_links
+from calculators.common.query.links import address, encoded
+from calculators.common.query.parameters import REPORT_DETAILS
 from core.units import SYSTEMS, System
 
 THEMES = {"auto": "Follow the reader's system", "light": "Light", "dark": "Dark"}
@@ -65,42 +62,5 @@ def report_details(outcome: Outcome) -> str:
     return f"&{encoded(details)}" if details else ""
 
 
-def comparison_link(outcome: Outcome) -> str:
-    """This design, after those that it was opened from."""
-    own = outcome.calculator.designs(outcome.scene) if outcome.scene else []
-    earlier = Query(outcome.query.get("beside"))
-    paths = [*filter(None, map(earlier.get, SLOTS))][: len(SLOTS) - 1]
-    return compare([*paths, *(own or [outcome.links.permalink()])])
-
-
 def oembed_url(outcome: Outcome) -> str:
     return f"{outcome.site}/oembed?{encoded({'url': outcome.permalink, 'format': 'json'})}"
-
-
-def onward_links(outcome: Outcome) -> list[tuple[Calculator[Any], str]]:
-    """The same screw, and whatever else applies, in each of the other calculators."""
-    if outcome.scene is None:
-        return []
-    others = (other for other in CALCULATORS.values() if other is not outcome.calculator)
-    return [(other, link) for other in others if (link := _carry(outcome, outcome.scene, other))]
-
-
-def _carry(outcome: Outcome, scene: Scene[Any], other: Calculator[Any]) -> str | None:
-    handover = outcome.calculator.hand_over(scene, other.form.in_order())
-    taken, result = handover.taken, scene.result
-    if not (taken and other.takes(handover.size)) or handover.values.keys().isdisjoint(
-        ("screw", *DIMENSIONS)
-    ):
-        return None
-    in_force = [name for name in result.inputs.given if name not in result.unused]
-    left = [n for n in in_force if n in handover.values and n not in taken]
-    converted = [name for name in in_force if name in handover.converted]
-    carried = Carried(
-        outcome.calculator, verdict_key(outcome.verdict), tuple(left), tuple(converted)
-    )
-    link = other.link(taken, outcome.system)
-    if marked := [name for name in outcome.from_example if name in taken]:
-        link += f"&from_example={'.'.join(marked)}"
-    if left or converted or carried.is_in_doubt:
-        return f"{link}&{encoded({'carried': carried.parameter})}"
-    return link
