@@ -14,6 +14,7 @@ from core.screw_selector import Model
 from core.units import LENGTH, ROTATION, TORQUE
 from core.writing.digits import typeable
 
+USED = "Limit used"
 SHORT_LIST = 10
 SHORT_LIST_OF_CAUTIONS = 4
 
@@ -64,8 +65,8 @@ def _beside_the_best(scene: Scene[Model], links: list[str]) -> list[str]:
     return [compare(dict.fromkeys([*best, each])) for each in links]
 
 
-def _margin(utilization: float | None) -> str:
-    return "–" if utilization is None else percent(max(1 - utilization, 0))
+def _used(trial: Trial) -> str:
+    return percent(trial.governing.utilization) or "–"
 
 
 def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:
@@ -76,7 +77,7 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
         nut = LENGTH(length).number(system, trim=True) if length else "ball"
         return (
             trial.size.name,
-            _margin(trial.governing.utilization),
+            _used(trial),
             trial.governing.title,
             TORQUE(trial.model.torque).number(system),
             ROTATION(speed).number(system, trim=True)
@@ -89,7 +90,7 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
     torque, length = TORQUE.unit(system).label, LENGTH.unit(system).label
     head = (
         "Screw",
-        "Margin",
+        USED,
         "Governed by",
         f"Torque, {torque}",
         "rpm",
@@ -119,22 +120,15 @@ def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
         also = f" Also {', '.join(others)}." if others else ""
         return f"{trial.governing.title}. {trial.governing.message.render(scene.system)}{also}"
 
-    rows = [
-        (
-            trial.size.name,
-            f"{verdict_word(trial.verdict)} {percent(trial.governing.utilization)}".strip(),
-            reason(trial),
-        )
-        for trial in trials
-    ]
+    rows = [(t.size.name, verdict_word(t.verdict), _used(t), reason(t)) for t in trials]
     links = [link(scene, trial) for trial in trials]
     return (
         Table(
             caption,
-            ("Screw", "Verdict", "Why"),
+            ("Screw", "Verdict", USED, "Why"),
             rows,
             links,
-            (0, 1, 2),
+            (0, 1, 3),
             _beside_the_best(scene, links),
         )
         if rows

@@ -6,6 +6,7 @@ from core.assess.selection import FAMILY_CHOICES
 from core.mechanics.friction import NUTS
 from core.mechanics.shaft import SUPPORTS
 from core.threads.designations import read_designation
+from tests.support.outputs import csv_of
 from tests.support.site import api, api_at, is_green
 from tests.support.strategies import choice, spread
 
@@ -123,3 +124,12 @@ def test_a_stocked_size_is_worth_a_little_more_diameter():
 def test_a_chosen_nut_that_the_first_choice_lacks_is_remarked_on():
     (warning,) = api("screw-selector", **JOB, nut="nylon")["warnings"]
     assert "The first choice is a ball screw" in warning
+
+
+def test_its_tables_give_the_share_used_as_each_screws_own_page_does():
+    body, rows = api("screw-selector", **JOB), csv_of("screw-selector", **JOB)
+    used = {row["Name"]: row["Value"] for row in rows if row["Label"] == "Limit used"}
+    assert not [row for row in rows if row["Label"] == "Margin"]
+    for row in (body["candidates"][0], body["rejected"][0]):
+        own = api_at(row["permalink"])["checks"][row["governing_check"]]["utilization"]
+        assert float(used[row["screw"]].rstrip("%")) == pytest.approx(100 * own, abs=0.5)
