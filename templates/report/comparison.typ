@@ -8,20 +8,24 @@
 
 #font-warning(r)
 #let count = r.designs.len()
+#let cell(it) = {
+  if it.tone != "" { status(it.tone, it.text) } else if it.text == "" { "–" } else { it.text }
+  if it.remark != "" [ #small(it.remark)]
+}
 #set text(9pt)
 #table(
   columns: (36mm, ..(1fr,) * count),
   inset: (x: 4pt, y: 4pt),
-  table.header([], ..r.designs.map(((title, permalink)) => text(11pt, link(permalink, strong(title))))),
+  table.header([], ..r.designs.map(design => text(11pt, link(design.permalink.address, strong(design.title))))),
   ..r.blocks.map(((title, lines)) => (
     table.cell(colspan: count + 1, inset: (x: 4pt, top: 9pt, bottom: 4pt), strong(title)),
-    ..lines.map(((_, label, cells)) => (
-      text(fill: quiet, label),
-      ..cells.map(((words, tone)) => if tone == "" { words } else { status(tone, words) }),
-    )),
+    ..lines.map(((label, cells)) => (text(fill: quiet, label), ..cells.map(cell))),
   )).flatten(),
 )
 
 = Permalinks
 Each design's own report has its checks in full, and its working.
-#for (title, permalink) in r.designs { block(breakable: false)[#strong(title) \ #link(permalink, text(8pt, permalink))] }
+#for design in r.designs {
+  block(sticky: true, below: 0.6em, strong(design.title))
+  permalink(design.permalink)
+}

@@ -59,7 +59,7 @@
         .map(((name, value)) => [#small(name) \ #wrapping(value)]),
     )
   ],
-  if r.qr_code != none { link(r.permalink, image(bytes(r.qr_code), format: "svg", width: r.qr_width * 1mm, alt: "QR code of the permalink")) },
+  if r.qr_code != none { link(r.permalink.address, image(bytes(r.qr_code), format: "svg", width: r.qr_width * 1mm, alt: "QR code of the permalink")) },
 )
 
 #block(width: 100%, inset: 9pt, stroke: (left: 3pt + colours.at(r.verdict.status), rest: rule), grid(
@@ -128,4 +128,4 @@
 #list(..r.checks.filter(c => c.status == "not_checked").map(c => [#c.title. #c.message]), ..r.not_covered)
 
 = Permalink
-#block(breakable: false, link(r.permalink, text(8pt, r.permalink)))
+#permalink(r.permalink)

@@ -7,6 +7,13 @@
 #let small(body) = text(8.5pt, fill: quiet, body)
 #let status(key, word) = text(fill: colours.at(key), weight: "bold", word)
 
+// It comes already cut into lines, since Typst finds nowhere to break a query. It stays on one
+// page if it can, so that no footer is copied with it.
+#let permalink((address, lines)) = block(breakable: lines.len() > 55, link(address, {
+  set text(7.5pt, font: "DejaVu Sans Mono")
+  lines.map(box).join(linebreak())
+}))
+
 #let font-warning(r) = if "unprintable" in r [
   #status("warn", "Warning:") This server has no font for #r.unprintable.len() of the characters typed, which print as boxes:
   #r.unprintable.slice(0, calc.min(12, r.unprintable.len())).join(", "). \

@@ -3,9 +3,18 @@
 from urllib.parse import urlsplit
 
 from calculators.common.calculation.evaluate import evaluate
+from calculators.common.calculation.in_force import settings_of
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.query.parameters import LONGEST_QUERY, Query
+from core.assess.ball_nut import RATINGS
+from core.errors import Refusal
+from core.threads.designations import read_designation
+from core.threads.screw import DIMENSIONS
+from core.units import System
+
+# These describe one screw and its nut, and would be false of another.
+OF_ONE_SCREW = (*DIMENSIONS, *RATINGS, "nut_stiffness")
 
 
 def outcome_at(link: str, site: str, **changes: str) -> Outcome | None:
@@ -18,3 +27,37 @@ def outcome_at(link: str, site: str, **changes: str) -> Outcome | None:
     if calculator is None or len(parts.query) > LONGEST_QUERY:
         return None
     return evaluate(calculator, Query(parts.query).changed(changes), site, in_part=True)
+
+
+def _changed(outcome: Outcome, changes: dict[str, str]) -> Outcome:
+    """From its permalink, in which every number has its unit and a solved input has its value."""
+    query = Query({n: text for n, text in (outcome.links.permanent() | changes).items() if text})
+    return evaluate(outcome.calculator, query, outcome.site, in_part=True)
+
+
+def switched(outcome: Outcome, system: System) -> Outcome:
+    """As its page's Metric/Inch switch would leave it."""
+    if outcome.system == system or outcome.errors:
+        return outcome
+    return _changed(outcome, {"units": system, "from": outcome.links.typed_in})
+
+
+def with_screw(outcome: Outcome, screw: str) -> Outcome:
+    """The same job for another screw: what was solved for is not solved again."""
+    changes = {"screw": screw, "vary": "", "until": "", "equals": ""}
+    if not _names(outcome, screw):
+        # A doubt that was answered for one screw is open again for the next.
+        changes |= dict.fromkeys((*OF_ONE_SCREW, "confirmed"), "")
+    other = _changed(outcome, changes)
+    # A selection has no screw of its own, but leads to the calculation of one that is named.
+    own = other.calculator.designs(other.scene) if other.scene else []
+    return (outcome_at(own[0], outcome.site) if own else None) or other
+
+
+def _names(outcome: Outcome, screw: str) -> bool:
+    try:
+        is_readable = not outcome.fields["screw"].too_long(screw)
+        name = read_designation(screw).name if is_readable else None
+    except Refusal:
+        return False
+    return settings_of(outcome.form).get("screw") == (name,)

@@ -20,6 +20,9 @@ from core.writing.notation import PLAIN, TYPST, split_symbol
 # A denser code than this does not scan at the size that it is printed.
 LONGEST_IN_QR_CODE = 1700
 _BEYOND_LATIN = re.compile(r"[^\x00-\u017f\s]")
+# As many letters as fit on A4 in style.typ's `permalink`. Readers of PDFs drop a hyphen that ends
+# a line, so none does.
+_LINE_OF_A_LINK = re.compile(r".{1,104}$|.{1,104}(?<!-)|.{104}")
 _PAPER = {"metric": "a4", "inch": "us-letter"}
 
 # One thread, so that Typst's memory is reused and not held once for each of the server's threads.
@@ -36,8 +39,15 @@ def comparison_pdf(comparison: Comparison, date: str) -> bytes:
         "date": date,
         "version": __version__,
         "paper": _PAPER[comparison.system],
-        "designs": [(d.title, d.outcome.permalink) for d in comparison.designs if d.outcome],
-        "blocks": comparison.blocks,
+        "designs": [
+            {"title": design.title, "permalink": _link(design.outcome.permalink)}
+            for design in comparison.designs
+            if design.outcome
+        ],
+        "blocks": [
+            (title, [(line.label, [cell._asdict() for cell in line.cells]) for line in lines])
+            for title, lines in comparison.blocks
+        ],
     }
     return _printer.submit(_typeset, "comparison.typ", data).result()
 
@@ -120,11 +130,15 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
         ],
         "assumptions": calculator.assumptions,
         "not_covered": calculator.not_covered,
-        "permalink": outcome.permalink,
+        "permalink": _link(outcome.permalink),
         "site": outcome.site,
         "qr_code": _qr_code(outcome.permalink),
         "qr_width": 27 if len(outcome.permalink) < 500 else 38,  # mm
     }
+
+
+def _link(address: str) -> dict[str, Any]:
+    return {"address": address, "lines": _LINE_OF_A_LINK.findall(address)}
 
 
 def _printable(text: str) -> str:

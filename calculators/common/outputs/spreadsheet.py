@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from calculators.common.declaration.layout import Snippet, Table
 from calculators.common.forms.fields import QuantityField
-from calculators.common.presentation.comparison import Comparison
+from calculators.common.presentation.comparison import Comparison, Line
 from calculators.common.presentation.result import Presentation
 from calculators.common.query.parameters import REPORT_DETAILS
 from core.errors import Refusal
@@ -26,15 +26,26 @@ def as_csv(shown: Presentation) -> bytes:
 def comparison_csv(comparison: Comparison, mark: str) -> bytes:
     """A column for each design."""
     designs = comparison.designs
-    rows: list[Sequence[Cell]] = [
-        (block.title, name, label, *(_number_or_text(cell.text) for cell in cells))
+    rows = [
+        (block.title, *row)
         for block in comparison.blocks
-        for name, label, cells in block.lines
+        for line in block.lines
+        for row in _compared(line)
     ]
     rows.append(
         ("About", "permalink", "Permalink", *(d.outcome.permalink for d in designs if d.outcome))
     )
     return _written(rows, mark, [design.title for design in designs])
+
+
+def _compared(line: Line) -> Iterator[Sequence[Cell]]:
+    """The columns are released, so a number's unit and a check's outcome have rows of their own."""
+    name, label, cells = line.name, line.label, line.cells
+    yield name, label, *(cell.text if cell.number is None else cell.number for cell in cells)
+    if any(cell.unit for cell in cells):
+        yield f"{name}_unit", f"{label}: unit", *(cell.unit for cell in cells)
+    if any(cell.tone and cell.number is not None for cell in cells):
+        yield f"{name}_outcome", f"{label}: outcome", *(cell.text for cell in cells)
 
 
 def _written(

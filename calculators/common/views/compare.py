@@ -3,59 +3,61 @@
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
-from calculators.common.calculation.linked import outcome_at
+from calculators.common.calculation.linked import outcome_at, switched, with_screw
+from calculators.common.calculation.outcome import Outcome
 from calculators.common.outputs.report import comparison_pdf
 from calculators.common.outputs.spreadsheet import comparison_csv
 from calculators.common.presentation.comparison import Comparison, Design
+from calculators.common.presentation.onward import editing_link
 from calculators.common.presentation.result import presented
-from calculators.common.query.links import SLOTS, compare, encoded
-from calculators.common.query.parameters import LONGEST_QUERY, Query
+from calculators.common.query.links import SLOTS, address, encoded
 from calculators.common.views.caching import site_of, today, validated
 from calculators.common.views.errors import problem
 from calculators.common.views.files import as_file, printed
 from calculators.common.views.language import wants_decimal_comma
 from calculators.common.views.posting import query_of
-from core.assess.ball_nut import RATINGS
-from core.threads.screw import DIMENSIONS
+from core.units import SYSTEMS, System
 
 
-def _design(slot: str, link: str, site: str, **changes: str) -> Design:
-    outcome = outcome_at(link, site, **changes)
+def _design(slot: str, link: str, outcome: Outcome | None, system: System) -> Design:
     if outcome is None:
         fault = "That is not a link to one of our calculators. Use its Copy link button."
         return Design(slot, link, None, None, fault)
+    link = link if outcome.errors else outcome.links.permalink()
+    outcome = switched(outcome, system)
     faults = (
         f"{outcome.label(n)}: {e.message.render(outcome.system)}" for n, e in outcome.errors.items()
     )
     return Design(slot, link, outcome, presented(outcome), " ".join(faults))
 
 
-def _designs(query: Query, site: str) -> tuple[list[Design], str]:
-    """Those given, then the first again with another `screw`; and what is wrong with that."""
-    designs = [_design(slot, query.get(slot), site) for slot in SLOTS if query.get(slot).strip()]
-    first, screw = next((d.outcome for d in designs if d.shown), None), query.get("screw").strip()
+def _with_screw(designs: list[Design], screw: str, system: System) -> tuple[list[Design], str]:
+    """Those, and the first again with another screw; or what is wrong with that."""
+    first = next((design.outcome for design in designs if design.shown), None)
     if not (screw and first):
         return designs, "Add a design first." if screw else ""
-    slot = next((slot for slot in SLOTS if not query.get(slot).strip()), None)
+    slot = _free_slot(designs)
     if slot is None:
         return designs, "Four is the most: remove one first."
-    of_the_old_screw = dict.fromkeys((*DIMENSIONS, *RATINGS, "efficiency"), "")
-    other = _design(slot, first.links.permalink(), site, **of_the_old_screw, screw=screw)
-    if other.outcome is None or other.fault:
-        return designs, other.fault
-    return sorted([*designs, other._replace(link=other.outcome.links.permalink())]), ""
+    other = _design(slot, "", with_screw(first, screw), system)
+    return (designs, other.fault) if other.fault else (sorted([*designs, other]), "")
+
+
+def _free_slot(designs: list[Design]) -> str | None:
+    """After the first design if there is room, so that it stays the first."""
+    taken = [design.slot for design in designs]
+    free = [slot for slot in SLOTS if slot not in taken]
+    return min(free, key=lambda slot: slot < min(taken, default=""), default=None)
 
 
 def _compared(request: HttpRequest) -> tuple[Comparison, list[Design], str]:
     query = query_of(request)
-    designs, screw_fault = _designs(query, site_of(request))
-    first = next((design.outcome for design in designs if design.outcome), None)
+    given = {s: outcome_at(query.get(s), site_of(request)) for s in SLOTS if query.get(s).strip()}
+    first = next(filter(None, given.values()), None)
     system = query.system if query.get("units") or first is None else first.system
+    designs = [_design(slot, query.get(slot), outcome, system) for slot, outcome in given.items()]
+    designs, screw_fault = _with_screw(designs, query.get("screw").strip(), system)
     return Comparison(designs, system), designs, screw_fault
-
-
-def _paths(comparison: Comparison) -> list[str]:
-    return [design.outcome.links.permalink() for design in comparison.designs if design.outcome]
 
 
 @validated
@@ -66,13 +68,10 @@ def page(request: HttpRequest) -> HttpResponse:
 def _page(
     request: HttpRequest, comparison: Comparison, designs: list[Design], screw_fault: str
 ) -> HttpResponse:
-    paths = _paths(comparison)
-
-    def opening(path: str, beside: list[str]) -> str:
-        link = f"{path}&{encoded({'beside': compare(beside).partition('?')[2]})}"
-        return link if len(link) < LONGEST_QUERY else path
-
-    others = [paths[:index] + paths[index + 1 :] for index in range(len(paths))]
+    links = {design.slot: design.link for design in designs}
+    state = links | {"units": comparison.system}
+    pages = {d.slot: d.outcome.links.permalink() for d in comparison.designs if d.outcome}
+    free = _free_slot(designs)
     context = {
         "site": site_of(request),
         "path": request.path,
@@ -82,10 +81,11 @@ def _page(
         "slots": SLOTS,
         "screw": query_of(request).get("screw") if screw_fault else "",
         "screw_fault": screw_fault,
-        "query": f"{compare(paths).partition('?')[2]}&units={comparison.system}",
-        "edits": [opening(path, rest) for path, rest in zip(paths, others, strict=True)],
-        "removals": [compare(rest) for rest in others],
-        "copy": opening(paths[-1], paths) if 0 < len(paths) < len(SLOTS) else "",
+        "query": encoded(state),
+        "systems": {system: address("/compare/", state | {"units": system}) for system in SYSTEMS},
+        "edits": {slot: editing_link(link, slot, links) for slot, link in pages.items()},
+        "removals": {slot: address("/compare/", state | {slot: ""}) for slot in pages},
+        "copy": editing_link(pages[max(pages)], free, links) if pages and free else "",
     }
     is_wrong = screw_fault or any(design.fault for design in designs)
     return HttpResponse(
