@@ -17,9 +17,9 @@ from core.threads.catalogue import CATALOGUE
 # A page asks for one style sheet and one script, each joined from these files of static/css/ or
 # static/js/, in this order. Every script begins with htmx.
 BUNDLES = {
-    "site.css": "base site home threads compare",
+    "site.css": "base site home tables threads compare",
     "calculator.css": (
-        "base site form summary workbench results checks drawers figures working print"
+        "base site form summary workbench results tables checks drawers figures working print"
     ),
     "widget.css": "base form summary widget",
     "calculator.js": "live address editing fields steady page",
