@@ -12,7 +12,7 @@ from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.outputs.text import as_text
-from calculators.common.presentation import find, form, sharing
+from calculators.common.presentation import find, form, onward, sharing
 from calculators.common.presentation.result import Presentation
 from calculators.common.query.links import address
 from calculators.common.query.parameters import Query
@@ -39,6 +39,7 @@ def render_page(request: HttpRequest, seen: Visit, parts: Sequence[str] = ()) ->
         "address": seen.typed.links.address(),
         "decimal_comma": wants_decimal_comma(request),
         "sharing": sharing,
+        "onward": onward,
         "as_text": as_text,
         "layout": form,
         "find": find,
