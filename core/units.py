@@ -5,11 +5,12 @@ factor comes from pint, once, at import. pint never sees a user's text.
 """
 
 from dataclasses import dataclass
-from typing import Annotated, Literal, NamedTuple
+from math import ceil, floor
+from typing import Annotated, ClassVar, Literal, NamedTuple
 
 import pint
 
-from core.writing.digits import significant
+from core.writing.digits import degrees_and_minutes, rounded_safely, significant
 
 System = Literal["metric", "inch"]
 SYSTEMS: tuple[System, System] = ("metric", "inch")
@@ -159,6 +160,9 @@ LBF_THOU = define("lbf/thou", "pound_force / thou", "inch")
 N_UM = define("N/um", "newton / micrometer", "metric", "N/µm")
 PER_MM = define("/mm", "1 / millimeter", label="steps/mm")
 
+# Much of Europe writes a thousand as 1.000, so three decimals in these units are doubted.
+COUNTED_IN_THOUSANDS = (N, KGF, KG, LBF, RPM, MM_MIN)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Kind:
@@ -182,9 +186,14 @@ class Quantity(NamedTuple):
     value: float
     kind: Kind
 
+    def number_in(self, unit: Unit, trim: bool = False) -> str:
+        return significant(unit.from_si(self.value), 4, trim or self.kind is COUNT)
+
     def number(self, system: System, trim: bool = False) -> str:
-        number = self.kind.unit(system).from_si(self.value)
-        return significant(number, 4, trim or self.kind is COUNT)
+        return self.number_in(self.kind.unit(system), trim)
+
+    def in_degrees_and_minutes(self) -> str:
+        return degrees_and_minutes(self.value)
 
     def text(self, system: System = "metric", trim: bool = False) -> str:
         return self.kind.unit(system).after(self.number(system, trim))
@@ -192,6 +201,44 @@ class Quantity(NamedTuple):
     @property
     def api_value(self) -> float:
         return self.value / self.kind.api_factor + 0.0  # adding zero turns −0.0 into 0.0
+
+
+class Limit(Quantity):
+    """A bound. It is written on its safe side, so that the figure, typed back, still meets it."""
+
+    __slots__ = ()
+    up: ClassVar[bool]
+
+    def _rounded(self, unit: Unit) -> tuple[float, int]:
+        exact = unit.from_si(self.value)
+        number = rounded_safely(exact, up=self.up, whole=self.kind is COUNT, digits=4)
+        if unit in COUNTED_IN_THOUSANDS and 1 <= number < 10:
+            return rounded_safely(exact, up=self.up, digits=3), 3
+        return number, 4
+
+    def as_written(self, unit: Unit) -> float:
+        """The SI value of the figure that is shown in this unit."""
+        return unit.to_si(self._rounded(unit)[0])
+
+    def number_in(self, unit: Unit, trim: bool = False) -> str:
+        return significant(*self._rounded(unit), trim or self.kind is COUNT)
+
+    def in_degrees_and_minutes(self) -> str:
+        return degrees_and_minutes(self.value, ceil if self.up else floor)
+
+
+class AtMost(Limit):
+    __slots__ = ()
+    up = False
+
+
+class AtLeast(Limit):
+    __slots__ = ()
+    up = True
+
+
+def safe_side(passes_above: bool) -> type[Limit]:
+    return AtLeast if passes_above else AtMost
 
 
 RATIO = Kind("plain number", ONE, ONE, "1")

@@ -8,7 +8,7 @@ from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.mechanics import torque
 from core.power_screw import Model
 from core.sheet.formula import RIGHT_ANGLE
-from core.units import ANGLE, DEG, FRACTION, ONE, PER_CENT, RATIO, TORQUE
+from core.units import ANGLE, DEG, FRACTION, ONE, PER_CENT, RATIO, TORQUE, AtLeast
 
 MAP_FRICTIONS = (0.05, 0.10, 0.15, 0.20, 0.30)
 _MAP_ANGLES = (
@@ -133,6 +133,8 @@ def efficiency_against_friction(scene: Scene[Model]) -> Figure | None:
     if low < high:
         chart.dot("ring", *chart.at(low, scene.result["efficiency_high"]), 4)
     chart.mark(high, contact.efficiency, f"μ = {RATIO(high).text(trim=True)}")
-    caption = f"Efficiency against friction. It self-locks above μ = {RATIO(locking).text()}"
+    caption = (
+        f"Efficiency against friction. It self-locks above μ = {AtLeast(locking, RATIO).text()}"
+    )
     caption += ", shaded." if locking < chart.x.high else "."
     return chart.figure(caption, caption)

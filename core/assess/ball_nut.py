@@ -13,7 +13,7 @@ from core.sheet.checks import Check, Topic
 from core.sheet.fixes import less, more
 from core.sheet.inputs import Called
 from core.threads.screw import Screw
-from core.units import DN, FORCE, HOURS, RATIO
+from core.units import DN, FORCE, HOURS, RATIO, AtMost
 from core.writing.text import Text
 
 STATIC = Topic(
@@ -76,7 +76,9 @@ def check_static(sheet: Sheet, rating: float, force: float) -> None:
 def check_preload(sheet: Sheet, dynamic_rating: float, preload: float) -> None:
     if preload and (most := HEAVIEST_PRELOAD * dynamic_rating):
         words = "It is {}; THK advises at most {}, a tenth of the dynamic rating."
-        sheet.check(PRELOAD.advised(preload / most, Text(words, FORCE(preload), FORCE(most))))
+        sheet.check(
+            PRELOAD.advised(preload / most, Text(words, FORCE(preload), AtMost(most, FORCE)))
+        )
 
 
 def rolling_speed(demand: Demand) -> float:
@@ -115,9 +117,9 @@ def judge_life(
     parts = "screws" if topic is LIFE else "bearings"
     if required := inputs.required_life:
         message = Text(
-            "Nine {} in ten outlast {}. You need {}.", parts, HOURS(hours), HOURS(required)
+            "Nine {} in ten outlast {}. You need {}.", parts, AtMost(hours, HOURS), HOURS(required)
         )
         return topic.rated(required / hours, message)
     words = "Nine {} in ten outlast {} of running. With no life required, we advise {}."
-    message = Text(words, parts, HOURS(running_hours), HOURS(SHORT_LIFE))
+    message = Text(words, parts, AtMost(running_hours, HOURS), HOURS(SHORT_LIFE))
     return topic.advised(SHORT_LIFE / running_hours, message)

@@ -13,7 +13,7 @@ from core.sheet.formula import RIGHT_ANGLE
 from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
 from core.sheet.unknown import Names, Unknown, lacking
 from core.threads.screw import Screw
-from core.units import ANGLE, RATIO
+from core.units import ANGLE, RATIO, AtLeast
 from core.writing.text import Text, with_article
 
 FRICTION_INPUTS = ("friction", "nut", "lubrication")
@@ -107,7 +107,7 @@ def add_contact(
             "The verdict changes inside the friction range: it back-drives below {}, and locks "
             "above."
         )
-        sheet.warn(Text(message, RATIO(locking)))
+        sheet.warn(Text(message, AtLeast(locking, RATIO)))
     return Contact(
         friction, basis, Friction(mu_e_low, mu_e), Friction(phi_low, phi),
         d_2, alpha, lead_angle, eta, best, eta_b, locking, self_locking, inputs.exceeded_range,

@@ -12,7 +12,7 @@ from core.sheet.fixes import more
 from core.sheet.formula import Term
 from core.sheet.unknown import lacking
 from core.sheet.verdict import rank
-from core.units import ROTATION, TORQUE
+from core.units import ROTATION, TORQUE, AtMost
 from core.writing.text import Text
 
 HEATING = Topic(
@@ -77,7 +77,7 @@ def _against_curve(sheet: Sheet, curve: MotorCurve, move: Move, peak: float) -> 
         return MOTOR_TORQUE.judged(Status.WARN, Text(message, speed, TORQUE(peak)), gist)
     if available is None:
         message = "The motor must reach {}, but its curve ends at {}, and is not extrapolated."
-        text = Text(message, speed, ROTATION(curve.fastest))
+        text = Text(message, speed, AtMost(curve.fastest, ROTATION))
         return MOTOR_TORQUE.judged(Status.FAIL, text, "the motor is too slow")
     sheet.report("available_torque", AVAILABLE, curve.torque_at(move.motor_speed) or 0.0)
     if curve.slowest > 0:

@@ -9,7 +9,7 @@ from core.sheet.checks import Topic
 from core.sheet.fixes import less, more
 from core.sheet.formula import Formula
 from core.sheet.inputs import Called, CheckedInputs
-from core.units import FORCE, RPM
+from core.units import FORCE, RPM, AtMost
 from core.writing.text import Text
 
 HAND_FORCE = Topic(
@@ -59,5 +59,5 @@ def check_pull(sheet: Sheet, inputs: HandleInputs, force: float) -> None:
         sheet.ceilings["handle_length"] = LONGEST_HANDLE
         where = "at the handle" if inputs.hands == 1 else "from each hand"
         words = "Takes {} {}; we advise no more than {}."
-        message = Text(words, FORCE(force), where, FORCE(STRONGEST_HAND))
+        message = Text(words, FORCE(force), where, AtMost(STRONGEST_HAND, FORCE))
         sheet.check(HAND_FORCE.advised(force / STRONGEST_HAND, message))

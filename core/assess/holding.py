@@ -11,7 +11,7 @@ from core.sheet.checks import NO_WORDS, TOLERANCE, Check, Status, Topic
 from core.sheet.fixes import less, more
 from core.sheet.inputs import Called, CheckedInputs
 from core.sheet.unknown import greatest, lacking
-from core.units import FRACTION, RATIO, TORQUE
+from core.units import FRACTION, RATIO, TORQUE, AtLeast
 from core.writing.text import Text
 
 HOLDING = Topic(
@@ -49,7 +49,7 @@ class Holding(NamedTuple):
 
 def add_holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -> Holding:
     needed = _add_brake_needed(sheet, drive, held)
-    advice = Text("A brake must hold {}.", TORQUE(needed)) if needed else NO_WORDS
+    advice = Text("A brake must hold {}.", AtLeast(needed, TORQUE)) if needed else NO_WORDS
     brake, must_hold = inputs.brake_torque, inputs.must_hold
     check = _without_brake(drive, held, must_hold, advice)
     if drive.contact and must_hold != "no":
@@ -111,7 +111,9 @@ def _with_brake(
     drive: Drive, held: Held, brake: float, needed: float, must_hold: str | None
 ) -> Holding:
     words = "The load turns it with {}, and {} covers lower friction; the brake holds {}.{}"
-    message = Text(words, TORQUE(held.pull), TORQUE(needed), TORQUE(brake), _STATED[must_hold])
+    message = Text(
+        words, TORQUE(held.pull), AtLeast(needed, TORQUE), TORQUE(brake), _STATED[must_hold]
+    )
     if held.pull:
         check = HOLDING.rated(held.pull / brake, message, held.pull / needed)
     else:
@@ -175,7 +177,7 @@ def _runs_back(must_hold: str | None, message: Text) -> Check:
 def thread_holding(contact: Contact, must_hold: str | None, advice: Text) -> Check:
     """The check on the thread alone. `advice` says what else would hold it."""
     lowest, locking = contact.friction.low, contact.locking_friction
-    figures = RATIO(lowest), RATIO(locking)
+    figures = RATIO(lowest), AtLeast(locking, RATIO)
     if not contact.self_locking:
         near = " That is close: it may hold one day and run the next."
         message = "Back-drives: friction {} is below the {} that would lock it.{} {}"

@@ -10,7 +10,7 @@ from core.sheet import Sheet
 from core.sheet.formula import Term
 from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
 from core.sheet.unknown import Unknown
-from core.units import DEVIATION, LENGTH
+from core.units import DEVIATION, LENGTH, AtMost
 from core.writing.text import Text
 
 RIPPLE = Term("e_v", "Lead ripple, beyond its mean error", DEVIATION)
@@ -45,7 +45,7 @@ def add_lead_error(sheet: Sheet, inputs: LeadAccuracyInputs) -> Lead:
         step = next((step for step in grade.steps if x <= step.length * (1 + 1e-9)), None)
         if step is None:
             message = "The table for this grade ends at {}. Enter the maker's lead error instead."
-            raise InputError("grade", Text(message, LENGTH(grade.steps[-1].length)))
+            raise InputError("grade", Text(message, AtMost(grade.steps[-1].length, LENGTH)))
         sheet.note(Text("Lead accuracy is from the row for lengths up to {}.", LENGTH(step.length)))
         error = sheet.report("lead_error", accuracy.lead_error.term, step.mean_error)
         sheet.feeds(error, "travel")

@@ -19,7 +19,7 @@ from core.sheet.inputs import Called, OneOf
 from core.sheet.unknown import Unknown, lacking
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw, ScrewInputs
-from core.units import FORCE, LENGTH
+from core.units import FORCE, LENGTH, AtMost
 from core.writing.text import Text
 
 MECHANISMS = {
@@ -153,7 +153,7 @@ def _scissor(sheet: Sheet, inputs: Inputs, screw: Screw) -> Linkage:
     sheet.feeds(h_0, "link_length")
     if h_0 and x and h_0 + x >= 2 * l_k * (1 - 1e-6):
         message = "The links stand upright after a lift of {}. Shorten this, or lengthen them."
-        raise ImpossibleGeometry("stroke", Text(message, LENGTH(2 * l_k - h_0)))
+        raise ImpossibleGeometry("stroke", Text(message, AtMost(2 * l_k - h_0, LENGTH)))
     top = sheet.result("top_link_angle", jacks.top_link_angle, h_0=h_0, x=x, l_k=l_k)
     sheet.result(
         "turns", jacks.scissor_turns, l_k=l_k, theta=theta, theta_top=top, N_t=N_t, L=screw.lead

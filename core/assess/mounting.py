@@ -16,7 +16,7 @@ from core.sheet.formula import Term
 from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
 from core.sheet.unknown import Unknown
 from core.threads.screw import Screw
-from core.units import FORCE, LENGTH
+from core.units import FORCE, LENGTH, AtMost
 from core.writing.text import Text
 
 _LARGER = tuple(
@@ -30,7 +30,7 @@ SUPPORT_LIFE = Topic(
     "support_life", "Support block life", "the support block wears out too soon",
     "the support block lasts under 1000 hours", (*LESS_LOAD, *LESS_SPEED), _LARGER, by_size=False,
 )  # fmt: skip
-PERMISSIBLE = Term("F_sup", "Load that the support block allows", FORCE)
+PERMISSIBLE = Term("F_sup", "Load that the support block allows", FORCE, AtMost)
 _LIFE = ball_screw.life.named("N_sup", "Support block life in revolutions", C_a="C_sup")
 _HOURS = ball_screw.running_hours.named(
     "t_sup", "Support block life in hours of running", N="N_sup"
@@ -78,7 +78,9 @@ def check_support(sheet: Sheet, inputs: MountingInputs, screw: Screw, force: flo
         return
     words = "Takes {}; THK allows {} on its {}, and unbranded blocks may differ."
     sheet.check(
-        SUPPORT_LOAD.rated(force / allowed, Text(words, FORCE(force), FORCE(allowed), block.name))
+        SUPPORT_LOAD.rated(
+            force / allowed, Text(words, FORCE(force), PERMISSIBLE.of(allowed), block.name)
+        )
     )
     if screw.major_diameter and block.bore > screw.major_diameter * 1.001:
         sheet.doubt(

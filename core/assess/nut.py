@@ -16,7 +16,7 @@ from core.sheet.inputs import Called
 from core.sheet.unknown import Unknown, lacking
 from core.threads.forms import DEEPEST_OVERLAP
 from core.threads.screw import Screw
-from core.units import FRACTION, PV, RATIO, SLIDING_SPEED, STRESS
+from core.units import FRACTION, PV, RATIO, SLIDING_SPEED, STRESS, AtMost
 from core.writing.text import Text
 
 EASIER_ON_THE_NUT = (*more("nut_length"), *LESS_LOAD, *LESS_SPEED)
@@ -30,7 +30,7 @@ HEATING = Topic(
     EASIER_ON_THE_NUT, essential=False, limits=("pv_limit",),
 )  # fmt: skip
 ONLY_ON_DUTY = "the nut lasts only on this duty"
-SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS)
+SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS, AtMost)
 
 # In diameters. Far threads carry little, so a fix stops at the first, and the second is doubted.
 LONGEST_NUT_OFFERED, LONGEST_NUT_BELIEVED = 3, 5
@@ -127,9 +127,10 @@ def _check_pressure(
         sheet.set_aside("it counts only with a speed", "duty_cycle")
 
     def message() -> Text:
-        pressure, safe, most = STRESS(nut.pressure), STRESS(steady.safe), STRESS(on_duty.most)
+        pressure = STRESS(nut.pressure)
+        safe, most = AtMost(steady.safe, STRESS), AtMost(on_duty.most, STRESS)
         if inputs.pressure_limit:
-            return Text("{} against your limit of {}.", pressure, most)
+            return Text("{} against your limit of {}.", pressure, STRESS(on_duty.most))
         pace = Text("when sliding at {}", SLIDING_SPEED(sliding))
         if inputs.pv_limit or not sliding:
             pace = Text("with speed left to your PV limit" if inputs.pv_limit else "at hand speeds")
@@ -167,14 +168,14 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
         )
         if dry and pv > dry:
             words = "{} is above even the {} of this polymer as a dry bushing."
-            return HEATING.advised(pv / dry, Text(words, PV(pv), PV(dry)))
+            return HEATING.advised(pv / dry, Text(words, PV(pv), AtMost(dry, PV)))
     if pv and inputs.pressure_limit:
         bronze, at_rest = (wear.pressure_limit("bronze", v) for v in (nut.sliding_speed, 0))
         if bronze.most < min(nut.pressure, at_rest.safe):
             words = (
                 "{} is above the {} that bronze bears at this speed, whatever its pressure limit."
             )
-            message = Text(words, STRESS(nut.pressure), STRESS(bronze.most))
+            message = Text(words, STRESS(nut.pressure), AtMost(bronze.most, STRESS))
             return HEATING.advised(nut.pressure / bronze.most, message)
         if pv > wear.DRY_PV_LIMITS.get(inputs.nut or "", pv):
             words = "{} is more than this polymer bears dry, whatever its pressure limit."

@@ -10,7 +10,7 @@ from core.sheet.checks import NO_WORDS, Topic
 from core.sheet.inputs import Called, CheckedInputs
 from core.sheet.unknown import greatest, lacking
 from core.threads.screw import Screw
-from core.units import COUNT, HOURS, WEAR_RATE
+from core.units import COUNT, HOURS, WEAR_RATE, AtMost
 from core.writing.text import Text
 
 WEAR = Topic(
@@ -66,8 +66,8 @@ def add_wear(sheet: Sheet, inputs: StrokeWearInputs, screw: Screw, nut: Nut, str
     def estimate() -> Text:
         if not (strokes or hours):
             return NO_WORDS
-        life = Text("{} loaded strokes", COUNT(strokes)) if strokes else NO_WORDS
-        running = Text("{} of running", HOURS(hours)) if hours else NO_WORDS
+        life = Text("{} loaded strokes", AtMost(strokes, COUNT)) if strokes else NO_WORDS
+        running = Text("{} of running", AtMost(hours, HOURS)) if hours else NO_WORDS
         words = "About {}{}{}; tests scatter by a factor of two or three."
         return Text(words, life, ", or " if strokes and hours else "", running)
 

@@ -10,7 +10,7 @@ from core.sheet import Sheet
 from core.sheet.formula import Formula, Term
 from core.sheet.unknown import Unknown, is_known, lacking
 from core.sheet.variant import Variant
-from core.units import FRACTION
+from core.units import FRACTION, Quantity
 
 OVERALL_EFFICIENCY = Term("eta_tot", "Overall efficiency, as entered", FRACTION)
 # Raising is hardest at the top of the friction range. Holding is least sure at the bottom.
@@ -25,7 +25,10 @@ AT_LOW_FRICTION = Variant(
 AT_HIGH_FRICTION = Variant("high", "at high friction", (), {"lower_torque": "lower_torque_high"})
 
 _LOADS: dict[str, tuple[Formula[...], Formula[...]]] = {
-    "load": (torque.load_from_torque, torque.thrust.named("F", "Load raised", T_m="T")),
+    "load": (
+        torque.load_from_torque,
+        torque.thrust.named("F", "Load raised", T_m="T").written_as(Quantity),
+    ),
     "available_thrust": (torque.available_load, torque.thrust),
     "stall_thrust": (torque.stall_load, torque.thrust.named("F_stall", "Thrust at a hard stop")),
 }

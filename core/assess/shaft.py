@@ -16,7 +16,7 @@ from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
 from core.sheet.unknown import Names, Unknown, is_known, lacking
 from core.threads.designations import read_name
 from core.threads.screw import Screw, ScrewInputs
-from core.units import FORCE, LENGTH, RATIO, ROTATION
+from core.units import FORCE, LENGTH, RATIO, ROTATION, AtMost
 from core.writing.text import Text, listed
 
 LOAD_DIRECTIONS = {"compression": "Compression", "tension": "Tension"}
@@ -211,7 +211,9 @@ def _check_buckling(sheet: Sheet, shaft: Shaft, limits: Limits) -> Check:
             RATIO(DESIGN_COLUMN_FACTOR),
         )
         caveat = ideal if C > DESIGN_COLUMN_FACTOR else ""
-        return Text(words, FORCE(force), FORCE(allowed), limits.theory, RATIO(factor), caveat)
+        return Text(
+            words, FORCE(force), AtMost(allowed, FORCE), limits.theory, RATIO(factor), caveat
+        )
 
     return BUCKLING.rated(force / allowed, message)
 
@@ -234,6 +236,6 @@ def _check_speed(sheet: Sheet, limits: Limits, demand: Demand) -> Check:
     def words() -> Text:
         under = Text(" under {}", FORCE(force)) if force else ""
         sentence = "Turns at {}; {} is allowed, 80% of the speed at which it whips{}."
-        return Text(sentence, ROTATION(speed), ROTATION(allowed), under)
+        return Text(sentence, ROTATION(speed), AtMost(allowed, ROTATION), under)
 
     return WHIRLING.rated(speed / allowed, words).pending(lacking(force), "even with no load")

@@ -7,7 +7,7 @@ from core.sheet import Sheet
 from core.sheet.checks import Topic
 from core.sheet.fixes import more
 from core.sheet.formula import Term
-from core.units import FIRMWARE_LENGTH, ROTATION, RPM, STEP_RATE
+from core.units import FIRMWARE_LENGTH, ROTATION, RPM, STEP_RATE, AtMost
 from core.writing.text import Text
 
 PULSES = Topic(
@@ -47,4 +47,4 @@ def _doubt_speed(sheet: Sheet, machine: Machine, speed: float) -> None:
             "That is {} at the motor, and few such motors pass {}. Check the speed, the lead "
             "and any ratio."
         )
-        sheet.doubt(Text(message, ROTATION(speed), ROTATION(fastest)), "linear_speed")
+        sheet.doubt(Text(message, ROTATION(speed), AtMost(fastest, ROTATION)), "linear_speed")

@@ -15,7 +15,7 @@ from core.sheet.formula import Term
 from core.sheet.inputs import Called
 from core.sheet.unknown import Unknown, is_known
 from core.threads.screw import Screw
-from core.units import LENGTH, STIFFNESS
+from core.units import LENGTH, STIFFNESS, AtMost
 from core.writing.text import Text
 
 BEARING_STIFFNESS = Term("K_b", "Bearing stiffness", STIFFNESS)
@@ -108,7 +108,7 @@ def _position(sheet: Sheet, inputs: StiffnessInputs) -> float:
         return sheet.entered_or("nut_position", None, worst)
     if length and entered > length * (1 - 1e-9 if is_clamped else 1 + 1e-9):
         raise ImpossibleGeometry(
-            "nut_position", Text("Must be within the span, {}.", LENGTH(length))
+            "nut_position", Text("Must be within the span, {}.", AtMost(length, LENGTH))
         )
     sheet.assume(Text("the nut at {} only", LENGTH(entered)))
     travel = inputs.travel

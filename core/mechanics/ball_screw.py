@@ -8,6 +8,7 @@ from core.units import (
     HOUR,
     MM_RPM,
     Angle,
+    AtMost,
     Count,
     DiameterSpeed,
     Force,
@@ -43,19 +44,19 @@ def mean_load(*, F_out: Force, F_back: Force) -> Force:
     return cbrt((F_out**3 + F_back**3) / 2)
 
 
-@formula("N_1", THK)
+@formula("N_1", THK, AtMost)
 def life(*, C_a: Force, f_w: Ratio, F_m: Force) -> Count:
     """Life in revolutions, worse direction."""
     return (C_a / (f_w * F_m)) ** 3 * 10**6
 
 
-@formula("N", HIWIN)
+@formula("N", HIWIN, AtMost)
 def combined_life(*, N_1: Count, N_2: Count) -> Count:
     """Life in revolutions, both directions."""
     return pow(pow(N_1, -10 / 9) + pow(N_2, -10 / 9), -9 / 10)
 
 
-@formula("t_life", THK)
+@formula("t_life", THK, AtMost)
 def life_hours(*, N: Count, L: Length, x: Length, t: Time) -> Hours:
     """Life in hours of cycling."""
     return (N * L * t) / (2 * x)
@@ -64,7 +65,7 @@ def life_hours(*, N: Count, L: Length, x: Length, t: Time) -> Hours:
 steady_life = life.named("N", "Life in revolutions", F_m="F")
 
 
-@formula("t_life", THK)
+@formula("t_life", THK, AtMost)
 def running_hours(*, N: Count, n: Rotation) -> Hours:
     """Life in hours of running."""
     return N / n

@@ -7,6 +7,7 @@ from core.mechanics.sources import GEOMETRY, JACK_MAKERS, KINEMATICS, STATICS, W
 from core.sheet.formula import formula
 from core.units import (
     Angle,
+    AtMost,
     Count,
     Energy,
     Force,
@@ -101,7 +102,7 @@ def stroke_time(*, x: Length, v: Speed) -> Time:
     return x / v
 
 
-@formula("f_x", KINEMATICS)
+@formula("f_x", KINEMATICS, AtMost)
 def strokes_per_hour(*, D: Fraction, t_x: Time) -> Hourly:
     """Strokes an hour, within the duty."""
     return D / t_x

@@ -7,6 +7,7 @@ from core.mechanics.sources import BEAM_VIBRATION, DEFINITION, GEOMETRY, SHIGLEY
 from core.sheet.formula import formula
 from core.units import (
     Area,
+    AtMost,
     Density,
     Force,
     Fraction,
@@ -57,9 +58,9 @@ def critical_speed(
     return (beta**2 / (2 * pi * l**2)) * sqrt((E * I) / (rho * A))
 
 
-@formula("n_max", THK)
+@formula("n_max", THK, AtMost)
 def max_speed(*, n_cr: Rotation) -> Rotation:
-    """Allowed speed, 80% of critical."""
+    """Allowed speed, unloaded (80% of critical)."""
     return 0.8 * n_cr
 
 
@@ -93,7 +94,7 @@ def johnson_load(*, A: Area, S_y: Stress, SR: Ratio, C: Ratio, E: Modulus) -> Fo
     return A * (S_y - (S_y * SR / (2 * pi)) ** 2 / (C * E))
 
 
-@formula("F_max", THK)
+@formula("F_max", THK, AtMost)
 def allowed_compression(*, F_cr: Force, K_b: Ratio) -> Force:
     """Allowed compression."""
     return F_cr / K_b

@@ -4,7 +4,7 @@ from math import cbrt, pi, sqrt, tan
 
 from core.mechanics.sources import DEFINITION, GEOMETRY, MOHR, SHIGLEY_SCREWS, STATICS
 from core.sheet.formula import formula
-from core.units import Angle, Force, Length, Ratio, Stress, Torque
+from core.units import Angle, AtLeast, Force, Length, Ratio, Stress, Torque
 
 FIRST_THREAD_SHARE = 0.38
 
@@ -86,13 +86,13 @@ def principal_stress(*, sigma: Stress, tau_max: Stress) -> Stress:
     return sigma / 2 + tau_max
 
 
-@formula("d_h", "Bending of a round bar")
+@formula("d_h", "Bending of a round bar", AtLeast)
 def handle_diameter(*, T_R: Torque, sigma_h: Stress) -> Length:
     """Handle diameter needed."""
     return cbrt((32 * T_R) / (pi * sigma_h))
 
 
-@formula("D_n", "Tension in a ring")
+@formula("D_n", "Tension in a ring", AtLeast)
 def nut_outer_diameter(*, F: Force, sigma_n: Stress, d: Length) -> Length:
     """Nut outside diameter needed."""
     return sqrt((4 * F) / (pi * sigma_n) + d**2)

@@ -4,7 +4,19 @@ from math import atan, cos, pi, tan
 
 from core.mechanics.sources import DEFINITION, KINEMATICS, OWN_RULE, SHIGLEY_SCREWS, STATICS, WORK
 from core.sheet.formula import RIGHT_ANGLE, formula
-from core.units import Angle, Force, Fraction, Length, Power, Ratio, Rotation, Speed, Torque
+from core.units import (
+    Angle,
+    AtLeast,
+    AtMost,
+    Force,
+    Fraction,
+    Length,
+    Power,
+    Ratio,
+    Rotation,
+    Speed,
+    Torque,
+)
 
 
 @formula("mu_e", SHIGLEY_SCREWS)
@@ -65,7 +77,7 @@ def estimated_backdrive_efficiency(*, eta: Fraction) -> Fraction:
     return max(0, 2 - 1 / eta)
 
 
-@formula("mu_lock", SHIGLEY_SCREWS)
+@formula("mu_lock", SHIGLEY_SCREWS, AtLeast)
 def locking_friction(*, lambda_: Angle, alpha: Angle) -> Ratio:
     """Friction needed to self-lock."""
     return tan(lambda_) * cos(alpha)
@@ -92,13 +104,13 @@ def driving_torque(*, F: Force, L: Length, eta: Fraction) -> Torque:
 required_torque = driving_torque.named("T_req", "Required torque", F="F_d")
 
 
-@formula("F_m", WORK)
+@formula("F_m", WORK, AtMost)
 def thrust(*, T_m: Torque, L: Length, eta: Fraction) -> Force:
     """Available thrust."""
     return (2 * pi * T_m * eta) / L
 
 
-@formula("F_spare", DEFINITION)
+@formula("F_spare", DEFINITION, AtMost)
 def thrust_margin(*, F_m: Force, F_d: Force) -> Force:
     """Thrust margin."""
     return F_m - F_d
@@ -122,7 +134,7 @@ def brake_efficiency(*, lambda_: Angle, mu_e: Ratio, K: Ratio) -> Fraction:
     return max(0, tan(lambda_ - atan(mu_e / K)) / tan(lambda_))
 
 
-@formula("T_brake", OWN_RULE)
+@formula("T_brake", OWN_RULE, AtLeast)
 def required_brake_torque(
     *, F: Force, L: Length, eta_brake: Fraction, eta_b: Fraction, K: Ratio, i: Ratio
 ) -> Torque:
@@ -148,7 +160,9 @@ def linear_speed(*, L: Length, n: Rotation) -> Speed:
     return L * n
 
 
-max_linear_speed = linear_speed.named("v_max", "Allowed linear speed, unloaded", n="n_max")
+max_linear_speed = linear_speed.named(
+    "v_max", "Allowed linear speed, unloaded", n="n_max"
+).written_as(AtMost)
 
 
 @formula("W", KINEMATICS)
@@ -203,7 +217,7 @@ def lower_torque(*, T_L_t: Torque, T_c: Torque) -> Torque:
     return T_L_t + T_c
 
 
-@formula("T_b", STATICS)
+@formula("T_b", STATICS, AtLeast)
 def brake_torque(*, T_L: Torque) -> Torque:
     """Brake torque needed."""
     return max(0, -T_L)
@@ -223,7 +237,7 @@ def load_from_torque(
     return (2 * T) / (d_2 * ((L + pi * mu_e * d_2) / (pi * d_2 - mu_e * L)) + mu_c * d_c)
 
 
-available_load = load_from_torque.named("F_m", "Available thrust", T="T_m")
+available_load = load_from_torque.named("F_m", "Available thrust", T="T_m").written_as(AtMost)
 stall_load = load_from_torque.named(
     "F_stall", "Thrust at a hard stop", T="T_m", mu_e="mu_e_low", mu_c="mu_c_low"
 )

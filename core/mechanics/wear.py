@@ -10,6 +10,8 @@ from core.units import (
     MM3_NM,
     MPA,
     MPA_M_S,
+    AtLeast,
+    AtMost,
     Count,
     Distance,
     Force,
@@ -101,13 +103,13 @@ def nut_pressure(*, F: Force, d_2: Length, H: Length, z: Ratio) -> Stress:
     return F / (pi * d_2 * H * z)
 
 
-@formula("l_n_min", SHIGLEY_SCREWS + ", solved for the length")
+@formula("l_n_min", SHIGLEY_SCREWS + ", solved for the length", AtLeast)
 def nut_length_needed(*, F: Force, P: Length, d_2: Length, H: Length, p_safe: Stress) -> Length:
     """Nut length needed."""
     return (F * P) / (pi * d_2 * H * p_safe)
 
 
-@formula("l_n_whole", GEOMETRY)
+@formula("l_n_whole", GEOMETRY, AtLeast)
 def whole_thread_nut_length(*, z: Count, P: Length) -> Length:
     """Nut length in whole threads."""
     return z * P
@@ -125,19 +127,19 @@ def pv(*, p: Stress, v_s: SlidingSpeed) -> PressureSpeed:
     return p * v_s
 
 
-@formula("N", ARCHARD)
+@formula("N", ARCHARD, AtMost)
 def wear_life(*, w: Length, L: Length, k: WearRate, p: Stress, s: Length, x: Length) -> Count:
     """Wear life in loaded strokes."""
     return (w * L) / (k * p * s * x)
 
 
-@formula("x_life", ARCHARD)
+@formula("x_life", ARCHARD, AtMost)
 def wear_travel(*, N: Count, x: Length) -> Distance:
     """Wear life in loaded travel."""
     return N * x
 
 
-@formula("t_wear", ARCHARD)
+@formula("t_wear", ARCHARD, AtMost)
 def wear_hours(*, w: Length, k: WearRate, p: Stress, v_s: SlidingSpeed) -> Hours:
     """Wear life in hours of running."""
     return w / (k * p * v_s)

@@ -34,7 +34,6 @@ _UNIT_FIRST = re.compile(
     r"(mod(?:ule?)?|m(?= ?=)|dp|diametral pitch)[ .:=]*([\d.,]+)(?: ?mm)?", re.I
 )
 _POINT_FOR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
-_COUNTED_IN_THOUSANDS = (units.N, units.KGF, units.KG, units.LBF, units.RPM, units.MM_MIN)
 
 
 class Reading(NamedTuple):
@@ -54,7 +53,8 @@ class Reading(NamedTuple):
     @property
     def doubt(self) -> Text | None:
         """Much of Europe writes a thousand as 1.000, and we read that as one."""
-        if not (self.unit in _COUNTED_IN_THOUSANDS and _POINT_FOR_THOUSANDS.fullmatch(self.number)):
+        may_be_thousands = self.unit in units.COUNTED_IN_THOUSANDS
+        if not (may_be_thousands and _POINT_FOR_THOUSANDS.fullmatch(self.number)):
             return None
         decimal, thousands = typeable(float(self.number)), self.number.replace(".", "")
         return Text("The point is a decimal point: read as {}, not {}.", decimal, thousands)

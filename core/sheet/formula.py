@@ -8,7 +8,7 @@ from math import pi
 from typing import Generic, NamedTuple, ParamSpec, get_type_hints
 
 from core.sheet.unknown import Unknown, lacking
-from core.units import Kind
+from core.units import Kind, Quantity
 
 P = ParamSpec("P")
 
@@ -24,6 +24,10 @@ class Term(NamedTuple):
     symbol: str
     label: str
     kind: Kind
+    written_as: type[Quantity] = Quantity  # `AtMost` or `AtLeast`, for a limit
+
+    def of(self, value: float) -> Quantity:
+        return self.written_as(value, self.kind)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,19 +49,25 @@ class Formula(Generic[P]):
 
     def named(self, symbol: str, label: str, /, **symbols: str) -> "Formula[P]":
         """The same arithmetic put to another use, with some arguments shown by other symbols."""
-        return replace(self, term=Term(symbol, label, self.term.kind), symbols=symbols)
+        return replace(self, term=self.term._replace(symbol=symbol, label=label), symbols=symbols)
+
+    def written_as(self, sort: type[Quantity]) -> "Formula[P]":
+        """For a use in which it is a limit, or is no longer one."""
+        return replace(self, term=self.term._replace(written_as=sort))
 
 
 FORMULAS: list[Formula[...]] = []
 
 
-def formula(symbol: str, source: str) -> Callable[[Callable[P, float]], Formula[P]]:
+def formula(
+    symbol: str, source: str, written_as: type[Quantity] = Quantity
+) -> Callable[[Callable[P, float]], Formula[P]]:
     """Declare a formula: a docstring that labels it, then the `return` of one expression."""
 
     def declare(function: Callable[P, float]) -> Formula[P]:
         hints = get_type_hints(function, include_extras=True)
         kinds: dict[str, Kind] = {name: hint.__metadata__[0] for name, hint in hints.items()}
-        term = Term(symbol, (function.__doc__ or "").rstrip("."), kinds.pop("return"))
+        term = Term(symbol, (function.__doc__ or "").rstrip("."), kinds.pop("return"), written_as)
         expression = _expression_of(function)
         _refuse_unprintable(expression, set(kinds))
         declared = Formula(term, source, function, expression, kinds)

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol, Self, get_type_hints
 
 from core.errors import InputError, Refusal
 from core.sheet.unknown import Names, Unknown
-from core.units import COUNT, Kind
+from core.units import COUNT, AtLeast, AtMost, Kind
 from core.writing.text import Text, listed
 
 ROUNDING = 1e-12
@@ -33,12 +33,12 @@ class Range:
         if math.isnan(value):
             raise Refusal("Enter a number.")
         if value > self.high:
-            raise Refusal(Text("Enter at most {}.", self.kind(self.high)))
+            raise Refusal(Text("Enter at most {}.", AtMost(self.high, self.kind)))
         if self.low == 0:
             raise Refusal("Enter zero or more, without a minus sign.")
         if value <= 0 and not (self.low == 1 and self.kind.metric.label == ""):
             raise Refusal("Enter a value above zero.")
-        raise Refusal(Text("Enter at least {}.", self.kind(self.low)))
+        raise Refusal(Text("Enter at least {}.", AtLeast(self.low, self.kind)))
 
     def doubt(self, value: float) -> Text | None:
         low, high = self.usual

@@ -27,7 +27,7 @@ class Value(NamedTuple):
 
     @property
     def quantity(self) -> Quantity:
-        return Quantity(self.value, self.term.kind)
+        return self.term.of(self.value)
 
 
 class Flag(NamedTuple):

@@ -9,7 +9,7 @@ from core.sheet.probing import Measure, Probe, failure_of, geometric
 from core.sheet.result import Value
 from core.sheet.search import Point
 from core.sheet.sheet import Sheet
-from core.units import COUNT, Quantity
+from core.units import COUNT, Kind, Quantity, safe_side
 from core.writing.text import Text, listed
 
 AGREEMENT = 1e-6
@@ -21,6 +21,17 @@ class Solution(NamedTuple):
     passes_above: bool | None = None  # for a limit: on which side nothing fails
     cause: str = ""  # for a limit: what happens beyond it
     others: tuple[float, ...] = ()
+
+    def quantities(self, kind: Kind) -> list[Quantity]:
+        """The solution, then the others. Along the range, limits face each way in turn."""
+        values = (self.value, *self.others)
+        if self.passes_above is None:
+            return [kind(value) for value in values]
+        places = [sorted(values).index(value) for value in values]
+        return [
+            safe_side(self.passes_above == ((place - places[0]) % 2 == 0))(value, kind)
+            for value, place in zip(values, places, strict=True)
+        ]
 
 
 def _grid(probe: Probe) -> list[float]:
@@ -138,4 +149,7 @@ def solve_for_limit(probe: Probe) -> Solution:
     step = 1 if probe.rule.kind is COUNT else value * 20 * max(probe.inputs.PRECISION, AGREEMENT)
     beyond = failures(value - step if limits[value] else value + step)
     others = tuple(other for other in usual if other != value)
-    return Solution(value, limits[value], listed(beyond) if beyond else "", others)
+    passes_above = limits[value]
+    if failures(value):  # a coarse search may stop just outside
+        value *= 1 + probe.inputs.PRECISION * (1 if passes_above else -1)
+    return Solution(value, passes_above, listed(beyond) if beyond else "", others)

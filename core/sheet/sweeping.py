@@ -11,7 +11,7 @@ from core.sheet.fix_finder import excess_of
 from core.sheet.probing import Probe, failure_of, geometric
 from core.sheet.result import Value
 from core.sheet.sheet import Sheet
-from core.units import Kind
+from core.units import Kind, Limit
 
 WIDEST_SEARCH = 100  # times the present value, either way
 WIDEST_CHART = 30
@@ -21,6 +21,8 @@ PRECISION = 1e-4
 class Threshold(NamedTuple):
     value: float
     sound_above: bool
+    limit: Limit  # as it is shown
+    utilization: float | None
 
 
 class Course(NamedTuple):
@@ -117,7 +119,11 @@ def _nearest(
     pairs = [[a, b] for a, b in pairwise(points) if (a.measure > 0) != (b.measure > 0)]
     nearest = min(pairs, key=lambda pair: min(abs(p.value - present) for p in pair), default=[])
     precision = max(PRECISION, probe.inputs.PRECISION)
-    return next((Threshold(*found) for found in probe.crossings(nearest, measure, precision)), None)
+    for value, sound_above in probe.crossings(nearest, measure, precision):
+        check = sheet.checks.get(name) if (sheet := probe.at(value)) else None
+        limit = probe.proved(value, sound_above, measure, precision)
+        return Threshold(value, sound_above, limit, check.utilization if check else None)
+    return None
 
 
 def _measured(name: str, how: Callable[[Check], float], sheet: Sheet) -> float | None:

@@ -31,7 +31,7 @@ class Step(NamedTuple):
             _number(notation, self.arguments[name], formula.kinds[name].unit(system), raised)
             for name, raised in slots
         ]
-        result = notation.number(formula.term.kind(self.value).text(system))
+        result = notation.number(formula.term.of(self.value).text(system))
         return Line(in_symbols(formula, notation), template.format(*numbers), result)
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 
 THIN_SPACE = "\u202f"
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -44,12 +45,14 @@ def unmistakable(value: float, digits: int = 6) -> str:
 
 
 def rounded_safely(value: float, *, up: bool, whole: bool = False, digits: int = 3) -> float:
-    """A positive limit to a few figures, on the side that still meets it."""
-    step = max(10.0 ** (math.floor(math.log10(value)) - digits + 1), whole)
+    """A limit to a few figures, on the side that still meets it."""
+    if value == 0:
+        return 0.0
+    step = max(10.0 ** (math.floor(math.log10(abs(value))) - digits + 1), whole)
     steps = round(value / step, 11 - digits)
     return (math.ceil(steps) if up else math.floor(steps)) * step
 
 
-def degrees_and_minutes(angle: float) -> str:
-    degrees, minutes = divmod(round(math.degrees(angle) * 60), 60)
+def degrees_and_minutes(angle: float, whole: Callable[[float], int] = round) -> str:
+    degrees, minutes = divmod(whole(round(math.degrees(angle) * 60, 8)), 60)
     return f"{degrees}°{minutes:02d}′"

@@ -73,7 +73,9 @@ def run():
     with serving() as server, sync_playwright() as playwright:
         browser = launch(playwright)
         for slug in CALCULATORS:
-            times = _one_by_one(_ready_to_type(browser, server.url + example_link(slug), LAPTOP), 400)
+            times = _one_by_one(
+                _ready_to_type(browser, server.url + example_link(slug), LAPTOP), 400
+            )
             limit = 45 if slug == "power-screw" else None
             yield Figure(f"{slug}: key to headline", median(times), " ms", limit)
             yield Figure(

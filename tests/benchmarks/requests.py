@@ -50,7 +50,9 @@ def _study_forms(calculator, kind):
         if kind == "chart":
             forms.append(form)
             continue
-        if not (moved := results_moved(evaluate(calculator, Query(form)).form.answer.probe) - {name}):
+        if not (
+            moved := results_moved(evaluate(calculator, Query(form)).form.answer.probe) - {name}
+        ):
             continue  # a ball screw has no friction to vary
         result = next(n for n in (outcome.result.headline, *calculator.results) if n in moved)
         value = outcome.result.values[result].quantity

@@ -10,7 +10,7 @@ from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.assess.demand import Demand
 from core.assess.shaft import Shaft
 from core.threads.screw import Screw
-from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, System, Unit
+from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, AtMost, System, Unit
 
 _LEFT, _RIGHT, _AXIS = 44, 316, 74
 
@@ -110,12 +110,14 @@ def speed_against_span(scene: Scene[S]) -> Figure | None:
     chart.curve(falling_from(scene.result["critical_speed"]), "curve faint dashed")
     chart.curve(limit, "curve")
     chart.legend(("curve faint dashed", "critical, unloaded"), ("curve", "allowed"))
-    description = f"Allowed speed falls with the span; here it is {ROTATION(allowed).text()}."
+    description = (
+        f"Allowed speed falls with the span; here it is {AtMost(allowed, ROTATION).text()}."
+    )
     if speed:
         chart.mark(shaft.length, speed, ROTATION(speed).text(trim=True), failing=speed > allowed)
         description += f" The screw turns at {ROTATION(speed).text()}."
     else:
-        chart.mark(shaft.length, allowed, f"up to {ROTATION(allowed).text()}")
+        chart.mark(shaft.length, allowed, f"up to {AtMost(allowed, ROTATION).text()}")
     return chart.figure("Allowable speed against span.", description)
 
 

@@ -7,7 +7,7 @@ from calculators.common.drawing.canvas import WIDTH, Point
 from calculators.common.drawing.chart import Axis, Chart
 from core.sheet import Value
 from core.sheet.sweeping import Sweep
-from core.units import PER_CENT, System
+from core.units import PER_CENT, Quantity, System
 
 TOP = 1.5  # of the utilization axis
 
@@ -16,7 +16,9 @@ def _across(sweep: Sweep, title: str, system: System) -> Axis:
     return Axis(title, sweep.kind.unit(system), max(sweep.values))
 
 
-def headline_chart(sweep: Sweep, title: str, headline: Value, system: System) -> Figure | None:
+def headline_chart(
+    sweep: Sweep, title: str, headline: Value, present: Quantity, system: System
+) -> Figure | None:
     points = [(x, y) for x, y in zip(sweep.values, sweep.headline, strict=True) if y is not None]
     if len(points) < 2:
         return None
@@ -30,9 +32,7 @@ def headline_chart(sweep: Sweep, title: str, headline: Value, system: System) ->
         Axis(headline.label, unit, 1.1 * max(heights), 1.1 * min(heights)),
     )
     chart.curve([(x, y) for x, y in points if chart.y.low <= y <= chart.y.high], "curve")
-    here = (
-        f"{headline.quantity.text(system)} at {sweep.kind(sweep.present).text(system, trim=True)}"
-    )
+    here = f"{headline.quantity.text(system)} at {present.text(system, trim=True)}"
     chart.mark(sweep.present, headline.value, here, below=points[-1][1] > points[0][1])
     return chart.figure(
         f"{headline.label} against {title.lower()}.", f"{headline.label} is now {here}."

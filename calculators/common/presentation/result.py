@@ -15,7 +15,7 @@ from core.sheet import Flag, Value
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, FORCE, KGF, System, other_system
-from core.writing.digits import degrees_and_minutes, significant
+from core.writing.digits import significant
 from core.writing.notation import Notation
 
 
@@ -44,7 +44,7 @@ ShownStep = tuple[str, str, Line]  # label, source, mathematics
 def result_row(name: str, value: Value | Flag, system: System) -> Row:
     if isinstance(value, Flag):
         return Row(name, value.label, "", value.wording, "")
-    symbol, label, kind = value.term
+    symbol, label, kind, _ = value.term
     return Row(name, label, symbol, value.quantity.number(system), kind.unit(system).after(""))
 
 
@@ -72,11 +72,11 @@ class Presentation:
         if isinstance(value, Flag):
             return ""
         if value.term.kind is ANGLE:
-            return degrees_and_minutes(value.value)
+            return value.quantity.in_degrees_and_minutes()
         kind = value.term.kind
         other = "" if kind.metric is kind.inch else value.quantity.text(other_system(self.system))
         if kind is FORCE and self.system == "metric":  # people lift kilograms
-            return f"{other}, {KGF.after(significant(KGF.from_si(value.value)))}"
+            return f"{other}, {KGF.after(value.quantity.number_in(KGF))}"
         return other
 
     @property

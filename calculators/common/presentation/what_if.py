@@ -17,7 +17,9 @@ def solved_value(outcome: Outcome) -> Value | None:
     if solution is None or (field := outcome.fields[outcome.question.vary]).kind is None:
         return None
     side = {True: "at the least", False: "at the most", None: "solved"}[solution.passes_above]
-    return Value(Term(field.symbol, f"{field.title}, {side}", field.kind), solution.value)
+    written_as = type(solution.quantities(field.kind)[0])
+    term = Term(field.symbol, f"{field.title}, {side}", field.kind, written_as)
+    return Value(term, solution.value)
 
 
 def solved_sentence(outcome: Outcome) -> str:
@@ -37,16 +39,18 @@ def solved_sentence(outcome: Outcome) -> str:
 
 def exhibits(outcome: Outcome, sweep: Sweep, headline: Value | None) -> list[Exhibit]:
     title, system = outcome.fields[sweep.name].title, outcome.system
+    solved = solved_value(outcome)
+    present = solved.quantity if solved else sweep.kind(sweep.present)
     charts = (
-        headline and headline_chart(sweep, title, headline, system),
+        headline and headline_chart(sweep, title, headline, present, system),
         checks_chart(sweep, title, system),
     )
     rows = [
         (
             f"{number}. {check.title}",
             f"{STATUS_WORDS[check.status]} {percent(check.utilization)}".strip(),
-            _bound(sweep, caution, system),
-            _bound(sweep, failure, system),
+            _bound(caution, system),
+            _bound(failure, system),
         )
         for number, (check, _, caution, failure) in enumerate(sweep.courses, 1)
     ]
@@ -58,8 +62,8 @@ def exhibits(outcome: Outcome, sweep: Sweep, headline: Value | None) -> list[Exh
     return [*filter(None, charts), *([table] if rows else [])]
 
 
-def _bound(sweep: Sweep, threshold: Threshold | None, system: System) -> str:
+def _bound(threshold: Threshold | None, system: System) -> str:
     if threshold is None:
         return "–"
     side = "below" if threshold.sound_above else "above"
-    return f"{side} {sweep.kind(threshold.value).text(system, trim=True)}"
+    return f"{side} {threshold.limit.text(system, trim=True)}"
