@@ -5,7 +5,7 @@ factor comes from pint, once, at import. pint never sees a user's text.
 """
 
 from dataclasses import dataclass
-from math import ceil, floor
+from math import ceil, floor, isclose
 from typing import Annotated, ClassVar, Literal, NamedTuple
 
 import pint
@@ -179,7 +179,7 @@ class Kind:
         return self.metric if system == "metric" else self.inch
 
     def __call__(self, value: float) -> "Quantity":
-        return Quantity(value, self)
+        return (value.side if isinstance(value, AtLimit) else Quantity)(value, self)
 
 
 class Quantity(NamedTuple):
@@ -211,10 +211,18 @@ class Limit(Quantity):
 
     def _rounded(self, unit: Unit) -> tuple[float, int]:
         exact = unit.from_si(self.value)
-        number = rounded_safely(exact, up=self.up, whole=self.kind is COUNT, digits=4)
+        number = rounded_safely(exact, up=self.up, digits=4)
         if unit in COUNTED_IN_THOUSANDS and 1 <= number < 10:
             return rounded_safely(exact, up=self.up, digits=3), 3
         return number, 4
+
+    def beside(self, other: Quantity) -> Quantity:
+        """A figure that only just meets this limit must not be written beyond it."""
+        is_met = other.value >= self.value if self.up else other.value <= self.value
+        if type(other) is not Quantity or other.kind is not self.kind:
+            return other
+        is_close = isclose(other.value, self.value, rel_tol=1e-3 if is_met else 1e-9)
+        return type(self)(*other) if is_close else other
 
     def as_written(self, unit: Unit) -> float:
         """The SI value of the figure that is shown in this unit."""
@@ -235,6 +243,26 @@ class AtMost(Limit):
 class AtLeast(Limit):
     __slots__ = ()
     up = True
+
+
+class AtLimit(float):
+    """An input solved as far as it will go. Wherever it is passed on unchanged, it is a limit."""
+
+    side: type[Limit]
+
+    @classmethod
+    def of(cls, value: float, passes_above: bool) -> "AtLimit":
+        limit = cls(value)
+        limit.side = safe_side(passes_above)
+        return limit
+
+    def __mul__(self, factor: float) -> float:
+        return self if factor == 1 else super().__mul__(factor)
+
+    def __truediv__(self, divisor: float) -> float:
+        return self if divisor == 1 else super().__truediv__(divisor)
+
+    __rmul__ = __mul__
 
 
 def safe_side(passes_above: bool) -> type[Limit]:

@@ -30,7 +30,10 @@ _LOADS: dict[str, tuple[Formula[...], Formula[...]]] = {
         torque.thrust.named("F", "Load raised", T_m="T").written_as(Quantity),
     ),
     "available_thrust": (torque.available_load, torque.thrust),
-    "stall_thrust": (torque.stall_load, torque.thrust.named("F_stall", "Thrust at a hard stop")),
+    "stall_thrust": (
+        torque.stall_load,
+        torque.thrust.named("F_stall", "Thrust at a hard stop").written_as(Quantity),
+    ),
 }
 
 

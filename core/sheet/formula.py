@@ -27,7 +27,9 @@ class Term(NamedTuple):
     written_as: type[Quantity] = Quantity  # `AtMost` or `AtLeast`, for a limit
 
     def of(self, value: float) -> Quantity:
-        return self.written_as(value, self.kind)
+        return (
+            self.kind(value) if self.written_as is Quantity else self.written_as(value, self.kind)
+        )
 
 
 @dataclass(frozen=True, eq=False)

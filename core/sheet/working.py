@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from core.sheet.conversions import Converted, with_conversions
 from core.sheet.formula import CONSTANTS, Formula
-from core.units import System, Unit
-from core.writing.digits import as_entered, significant
+from core.units import AtLimit, System, Unit
+from core.writing.digits import as_entered, rounded_safely, significant
 from core.writing.notation import Notation, split_symbol
 
 
@@ -54,7 +54,10 @@ def _with_slots(
 
 
 def _number(notation: Notation, value: float, unit: Unit, raised: bool) -> str:
-    text = as_entered(unit.from_si(value))
+    figure = unit.from_si(value)
+    if isinstance(value, AtLimit):
+        figure = rounded_safely(figure, up=value.side.up, digits=5)
+    text = as_entered(figure)
     number = notation.number(unit.after(text))
     needs_brackets = value < 0 or (raised and (unit.label or "×" in text))
     return notation.brackets(number) if needs_brackets else number

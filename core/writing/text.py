@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import cache
 
-from core.units import Quantity, System
+from core.units import Limit, Quantity, System
 
 
 class Text:
@@ -18,7 +18,11 @@ class Text:
     def render(self, system: System = "metric") -> str:
         if not self.parts:
             return self.template
-        return self.template.format(*[_written(part, system) for part in self.parts])
+        parts = list(self.parts)
+        for limit in self.parts:
+            if isinstance(limit, Limit):
+                parts = [limit.beside(p) if isinstance(p, Quantity) else p for p in parts]
+        return self.template.format(*[_written(part, system) for part in parts])
 
     def __str__(self) -> str:
         return self.render()

@@ -39,8 +39,9 @@ def test_page_widget_json_csv_and_pdf_show_the_same_figures(slug, example, units
             assert cells[name]["Value"] == number
             continue
         expected = data[name]["value"] / FACTORS.get(unit.strip(), 1)
+        # A limit is rounded to one side, and so may be a whole last digit off.
         assert float(number.translate(PLAIN).replace("×10", "e")) == pytest.approx(
-            expected, rel=6e-4
+            expected, rel=1e-3
         )
         assert float(cells[name]["Value"]) == pytest.approx(expected, rel=1e-6)
 
