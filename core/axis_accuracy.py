@@ -93,7 +93,7 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     budget = {"lead error": lead.error, "thermal growth": heat, "tilt": tilt, "backlash": play}
     budget |= {f"{part} deflection": size for part, size in give.parts.items()}
     error = _add_budget(sheet, budget, give)
-    budget |= {"lead ripple": lead.ripple, "wind-up": wind_up}
+    budget |= {"uneven lead": lead.ripple, "twist of the screw": wind_up}
     worst = sheet.result(
         "worst_error", accuracy.worst_error, e=error, e_v=lead.ripple or 0.0, e_w=wind_up or 0.0
     )
@@ -120,7 +120,7 @@ def _add_wind_up(
     sheet: Sheet, inputs: Inputs, screw: Screw, material: Material, efficiency: float, drag: float
 ) -> tuple[float, float]:
     """The torque in the shaft, and the travel lost to it. The motor is at the thrust bearing."""
-    sheet.section = "Wind-up and sag"
+    sheet.section = "Twist and sag"
     F, L = inputs.need("load"), screw.lead
     T = sheet.step(
         _TORQUE, F=F, L=L, eta=sheet.entered_or("efficiency", inputs.efficiency, efficiency)
@@ -209,7 +209,7 @@ def _check_accuracy(
         largest = (
             Text(" The largest part is {}, {}.", name, DEVIATION(budget[name])) if worst else ""
         )
-        words = "Up to {}, with lead ripple and wind-up; you need {}.{}"
+        words = "Up to {}, counting uneven lead and the screw's twist; you need {}.{}"
         return Text(words, DEVIATION(worst), DEVIATION(required), largest)
 
     standard = (inputs.grade or "C")[0]

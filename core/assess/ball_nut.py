@@ -42,7 +42,7 @@ class BallNutInputs(LifeInputs):
     static_rating: Annotated[float | None, ranges.LOAD] = None
     dynamic_rating: Annotated[float | None, ranges.LOAD] = None
     load_factor: Annotated[float, ranges.FACTOR] = 1.0
-    dn_limit: Annotated[float | None, ranges.DN, Called("DN limit")] = None
+    dn_limit: Annotated[float | None, ranges.DN, Called("ball speed limit (DN)")] = None
 
 
 class Ratings(NamedTuple):
@@ -61,7 +61,10 @@ def add_ball_nut(sheet: Sheet, inputs: BallNutInputs, screw: Screw, demand: Dema
     value = sheet.result("dn", ball_screw.dn, d_2=diameter, n=rolling_speed(demand))
     whose = "your limit" if inputs.dn_limit else "THK's limit for rolled screws"
     sheet.check(
-        BALL_SPEED.rated(value / limit, Text("{} against {}, {}.", DN(value), whose, DN(limit)))
+        BALL_SPEED.rated(
+            value / limit,
+            Text("Diameter × speed is {}, against {}, {}.", DN(value), whose, DN(limit)),
+        )
     )
     return ratings
 

@@ -13,7 +13,7 @@ from core.sheet.unknown import Unknown
 from core.units import DEVIATION, LENGTH, AtMost
 from core.writing.text import Text
 
-RIPPLE = Term("e_v", "Lead ripple, beyond its mean error", DEVIATION)
+RIPPLE = Term("e_v", "Unevenness of the lead (ripple)", DEVIATION)
 _GRADE = Called(
     "accuracy grade", "Choose the screw's grade, or enter its lead error.", ("lead_tolerance",)
 )

@@ -40,7 +40,7 @@ LONGEST_NUT_OFFERED, LONGEST_NUT_BELIEVED = 3, 5
 class NutLimitInputs(FrictionInputs):
     pressure_limit: Annotated[float | None, ranges.PRESSURE] = None
     nut_yield_strength: Annotated[float | None, ranges.STRENGTH] = None
-    pv_limit: Annotated[float | None, ranges.PV, Called("PV limit")] = None
+    pv_limit: Annotated[float | None, ranges.PV, Called("heating limit (PV)")] = None
     duty_cycle: Annotated[float | None, ranges.DUTY] = None
 
 
@@ -133,7 +133,11 @@ def _check_pressure(
             return Text("{} against your limit of {}.", pressure, STRESS(on_duty.most))
         pace = Text("when sliding at {}", SLIDING_SPEED(sliding))
         if inputs.pv_limit or not sliding:
-            pace = Text("with speed left to your PV limit" if inputs.pv_limit else "at hand speeds")
+            pace = Text(
+                "with speed left to your heating limit (PV)"
+                if inputs.pv_limit
+                else "at hand speeds"
+            )
         elif duty:
             words = "{}; safe up to {} {} without a pause, and too much above {} on a {} duty."
             return Text(words, pressure, safe, pace, most, FRACTION(duty))
@@ -158,7 +162,12 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
     if limit := inputs.pv_limit:
         duty = inputs.duty_cycle or 1.0
         on_duty = Text(", which is {} on its duty", PV(pv * duty)) if duty < 1 else ""
-        message = Text("{}{}, against your limit of {}.", PV(pv), on_duty, PV(limit))
+        message = Text(
+            "Pressure × sliding speed is {}{}, against your limit of {}.",
+            PV(pv),
+            on_duty,
+            PV(limit),
+        )
         return HEATING.rated(duty * pv / limit, message, duty)
     if pv:
         dry = (
@@ -167,7 +176,7 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
             else None
         )
         if dry and pv > dry:
-            words = "{} is above even the {} of this polymer as a dry bushing."
+            words = "Pressure × speed, {}, is above even the {} of this polymer as a dry bushing."
             return HEATING.advised(pv / dry, Text(words, PV(pv), AtMost(dry, PV)))
     if pv and inputs.pressure_limit:
         bronze, at_rest = (wear.pressure_limit("bronze", v) for v in (nut.sliding_speed, 0))
@@ -178,7 +187,10 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
             message = Text(words, STRESS(nut.pressure), AtMost(bronze.most, STRESS))
             return HEATING.advised(nut.pressure / bronze.most, message)
         if pv > wear.DRY_PV_LIMITS.get(inputs.nut or "", pv):
-            words = "{} is more than this polymer bears dry, whatever its pressure limit."
+            words = (
+                "Pressure × speed, {}, is more than this polymer bears dry, whatever its "
+                "pressure limit."
+            )
             return HEATING._replace(essential=True).waiting(("pv_limit",), Text(words, PV(pv)))
     if demand.by_hand and not demand.speed:
         return HEATING.inapplicable(Text("Does not apply at hand speeds."))

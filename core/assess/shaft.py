@@ -24,7 +24,7 @@ _PROPERTIES = ("elastic_modulus", "density", "yield_strength")
 _STIFFNESS = ("length", "support", "material", "elastic_modulus")
 _STIFFER = (*LARGER_SCREW, Lever("length", False, "a span"))
 _FIRMER_ENDS = tuple(
-    Swap("support", key, f"{SUPPORTS[key].name.lower()} supports")
+    Swap("support", key, SUPPORTS[key].in_words)
     for key in ("simple-simple", "fixed-simple", "fixed-fixed")
 )
 WHIRLING = Topic(
@@ -37,6 +37,7 @@ BUCKLING = Topic(
 )  # fmt: skip
 _IN_TENSION = BUCKLING.inapplicable(Text("Does not apply: a screw in tension cannot buckle."))
 _BY_HAND = WHIRLING.inapplicable(Text("Does not apply: a screw turned by hand does not whip."))
+THEORIES = {"Euler": "a slender screw (Euler)", "Johnson": "a stocky screw (Johnson)"}
 _UNRECORDED = Scratch()  # steps and results leave nothing on it
 _NO_SUPPORT = Support("", ("", ""), Unknown("support"), Unknown("support"))
 _SPAN = Called("unsupported length", "Enter the longest unsupported length.")
@@ -204,15 +205,21 @@ def _check_buckling(sheet: Sheet, shaft: Shaft, limits: Limits) -> Check:
     sheet.feeds(allowed, "buckling_factor")
 
     def message() -> Text:
-        words = "Pushes with {}; {} is allowed, the {} buckling load over a factor of {}.{}"
+        words = "Pushes with {}; {} is allowed: its buckling load as {}, divided by {}.{}"
         ideal = Text(
-            " The ends count as ideal (C = {}); for design Shigley advises {}.",
+            " That takes a fixed end as perfectly rigid (end factor C = {}); for design, "
+            "Shigley's textbook advises a more cautious {}.",
             RATIO(C),
             RATIO(DESIGN_COLUMN_FACTOR),
         )
         caveat = ideal if C > DESIGN_COLUMN_FACTOR else ""
         return Text(
-            words, FORCE(force), AtMost(allowed, FORCE), limits.theory, RATIO(factor), caveat
+            words,
+            FORCE(force),
+            AtMost(allowed, FORCE),
+            THEORIES[limits.theory],
+            RATIO(factor),
+            caveat,
         )
 
     return BUCKLING.rated(force / allowed, message)
@@ -230,7 +237,7 @@ def _check_speed(sheet: Sheet, limits: Limits, demand: Demand) -> Check:
     if force:
         allowed = sheet.step(formulas.loaded_max_speed, n_cr=loaded)
     if allowed == 0 and is_known(speed):
-        message = Text("The load is above the Euler load, so the screw whips at any speed.")
+        message = Text("The load is enough to bow the screw, so it whips at any speed.")
         return WHIRLING.judged(Status.FAIL, message)
 
     def words() -> Text:

@@ -128,7 +128,7 @@ def lost_motion(*, b: Deviation, delta: Deviation) -> Deviation:
 
 @formula("e_w", "Torsion of a round bar, with a Poisson's ratio of 0.3")
 def wind_up(*, T: Torque, a: Length, L: Length, E: Modulus, d_3: Length) -> Deviation:
-    """Wind-up, as travel lost."""
+    """Travel lost to twist (wind-up)."""
     return ((32 * T * a) / (pi * (E / 2.6) * d_3**4)) * (L / (2 * pi))
 
 
@@ -142,7 +142,7 @@ def positioning_error(
 
 @formula("e_max", OWN_RULE)
 def worst_error(*, e: Deviation, e_v: Deviation, e_w: Deviation) -> Deviation:
-    """With lead ripple and wind-up."""
+    """Worst error, with uneven lead and twist."""
     return e + e_v + e_w
 
 

@@ -79,7 +79,7 @@ def static_safety(*, C_0a: Force, F: Force) -> Ratio:
 
 @formula("DN", THK)
 def dn(*, d_2: Length, n: Rotation) -> DiameterSpeed:
-    """DN value."""
+    """Ball speed, as diameter × rpm (DN)."""
     return d_2 * n
 
 

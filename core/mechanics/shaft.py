@@ -22,6 +22,9 @@ from core.units import (
 BUCKLING_FACTOR = 2.0  # THK's and HIWIN's
 DESIGN_COLUMN_FACTOR = 1.2  # the most that Shigley's table 4-2 recommends
 
+# A simple support holds the end in place, and lets it tilt.
+END_WORDS = {"fixed": "fixed", "simple": "supported", "free": "free"}
+
 
 class Support(NamedTuple):
     name: str
@@ -29,12 +32,18 @@ class Support(NamedTuple):
     eigenvalue: float
     column_factor: float
 
+    @property
+    def in_words(self) -> str:
+        """For a sentence, which has more room than a menu."""
+        near, far = (END_WORDS[end] for end in self.ends)
+        return f"both ends {near}" if near == far else f"one end {near} and the other {far}"
+
 
 SUPPORTS = {
-    "fixed-free": Support("Fixed – free", ("fixed", "free"), 1.8751, 0.25),
-    "simple-simple": Support("Simple – simple", ("simple", "simple"), pi, 1),
-    "fixed-simple": Support("Fixed – simple", ("fixed", "simple"), 3.9266, 2),
-    "fixed-fixed": Support("Fixed – fixed", ("fixed", "fixed"), 4.7300, 4),
+    "fixed-free": Support("One end fixed, one free", ("fixed", "free"), 1.8751, 0.25),
+    "simple-simple": Support("Both ends supported", ("simple", "simple"), pi, 1),
+    "fixed-simple": Support("One fixed, one supported", ("fixed", "simple"), 3.9266, 2),
+    "fixed-fixed": Support("Both ends fixed", ("fixed", "fixed"), 4.7300, 4),
 }
 
 
@@ -84,13 +93,13 @@ def transition_slenderness(*, C: Ratio, E: Modulus, S_y: Stress) -> Ratio:
 
 @formula("F_cr", SHIGLEY_COLUMNS)
 def euler_load(*, C: Ratio, E: Modulus, I: SecondMoment, l: Length) -> Force:
-    """Buckling load (Euler)."""
+    """Buckling load, slender screw (Euler)."""
     return (C * pi**2 * E * I) / l**2
 
 
 @formula("F_cr", SHIGLEY_COLUMNS)
 def johnson_load(*, A: Area, S_y: Stress, SR: Ratio, C: Ratio, E: Modulus) -> Force:
-    """Buckling load (Johnson)."""
+    """Buckling load, stocky screw (Johnson)."""
     return A * (S_y - (S_y * SR / (2 * pi)) ** 2 / (C * E))
 
 

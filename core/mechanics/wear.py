@@ -123,7 +123,7 @@ def sliding_speed(*, s: Length, n: Rotation) -> SlidingSpeed:
 
 @formula("PV", DEFINITION)
 def pv(*, p: Stress, v_s: SlidingSpeed) -> PressureSpeed:
-    """Pressure × speed."""
+    """Pressure × speed (PV)."""
     return p * v_s
 
 

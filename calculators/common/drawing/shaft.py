@@ -8,7 +8,8 @@ from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.assess.demand import Demand
-from core.assess.shaft import Shaft
+from core.assess.shaft import THEORIES, Shaft
+from core.mechanics.shaft import END_WORDS
 from core.threads.screw import Screw
 from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, AtMost, System, Unit
 
@@ -60,9 +61,7 @@ def supports(scene: Scene[S]) -> Figure | None:
     span = LENGTH(shaft.length).text(system, trim=True)
     canvas.span(_LEFT, _RIGHT, 150, 132)
     canvas.text(180, 145, f"span {span}")
-    description = (
-        f"The screw on {shaft.support.name.lower()} supports: span {span}, {root}, {load}."
-    )
+    description = f"The screw with {shaft.support.in_words}: span {span}, {root}, {load}."
     return canvas.figure("The screw on its supports, and how it bows.", description)
 
 
@@ -89,7 +88,7 @@ def _end(canvas: Canvas, x: float, end: str, radius: float) -> None:
     elif end == "simple":
         foot = _AXIS + radius + 16
         canvas.shape("frame", (x, _AXIS + radius), (x - 11, foot), (x + 11, foot))
-    canvas.text(x, 125, end, "middle quiet")
+    canvas.text(x, 125, END_WORDS[end], "middle quiet")
 
 
 def speed_against_span(scene: Scene[S]) -> Figure | None:
@@ -142,8 +141,8 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
     if shortest < transition < spans.high:
         x, top = chart.at(transition, chart.y.high)
         chart.curve([(transition, 0), (transition, chart.y.high)], "dimension")
-        chart.text(x - 4, top + 12, "Johnson", "end quiet halo")
-        chart.text(x + 4, top + 12, "Euler", "start quiet halo")
+        chart.text(x - 4, top + 12, "stocky", "end quiet halo")
+        chart.text(x + 4, top + 12, "slender", "start quiet halo")
     chart.legend(("none", ""), ("curve faint dashed", "buckles"), ("curve", "allowed"))
     chart.mark(
         shaft.length,
@@ -151,10 +150,10 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
         FORCE(force).text(system, trim=True),
         failing=force > scene.result["allowed_compression"],
     )
-    theory = "Euler" if shaft.length >= transition else "Johnson"
+    theory = THEORIES[shaft.limits().theory]
     buckles, carries = FORCE(buckling).text(system), FORCE(force).text(system)
     description = f"At this span the screw buckles at {buckles}; it carries {carries}."
-    return chart.figure(f"Buckling load against span: {theory} applies here.", description)
+    return chart.figure(f"Buckling load against span. Here it is {theory}.", description)
 
 
 def _force_unit(highest: float, system: System) -> Unit:
