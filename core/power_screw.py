@@ -37,7 +37,7 @@ from core.mechanics import jacks, ranges, torque
 from core.mechanics.materials import is_steel
 from core.sheet import Result, Sheet, run
 from core.sheet.formula import Term
-from core.sheet.inputs import Called, OneOf
+from core.sheet.inputs import Called, InPlaceOf, OneOf
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw
 from core.units import FORCE
@@ -70,7 +70,9 @@ class Inputs(
     solve_for: Annotated[str, OneOf(UNKNOWNS)] = "torque"
     load: Annotated[float | None, ranges.LOAD, AXIAL_LOAD] = None
     torque: Annotated[float | None, ranges.TORQUE, _EFFORT] = None
-    handle_force: Annotated[float | None, ranges.HAND_FORCE, Called("hand force")] = None
+    handle_force: Annotated[
+        float | None, ranges.HAND_FORCE, Called("hand force"), InPlaceOf("torque")
+    ] = None
     body_torque: Annotated[str, OneOf(BODY_TORQUES)] = "thread"
     required_safety_factor: Annotated[float | None, ranges.FACTOR] = None
 

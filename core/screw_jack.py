@@ -20,7 +20,7 @@ from core.mechanics.materials import is_steel
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Topic
 from core.sheet.fixes import less, more
-from core.sheet.inputs import Called
+from core.sheet.inputs import Called, InPlaceOf
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw
 from core.units import FORCE, FRACTION, RATIO
@@ -69,7 +69,7 @@ class Inputs(DrivenScrewInputs, CollarInputs, StrokeInputs, HandleInputs):
         float | None, ranges.EFFICIENCY, Called("drive line's efficiency")
     ] = None
     linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None
-    input_speed: Annotated[float | None, ranges.ROTATION] = None
+    input_speed: Annotated[float | None, ranges.ROTATION, InPlaceOf("linear_speed")] = None
 
     @property
     def ratio(self) -> float:

@@ -7,7 +7,7 @@ from core.assess.driven_screw import DrivenScrewInputs
 from core.assess.mounting import MountingInputs
 from core.mechanics import ranges
 from core.mechanics.motor_curve import MotorCurve
-from core.sheet.inputs import Called
+from core.sheet.inputs import Called, InPlaceOf
 
 _MASS = Called("moving mass")
 _SPEED = Called("speed", "Enter the speed of the axis.")
@@ -24,7 +24,9 @@ class Inputs(DrivenScrewInputs, MountingInputs):
 
     linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None
     acceleration_time: Annotated[float | None, ranges.RAMP_TIME, _RAMP] = None
-    acceleration: Annotated[float | None, ranges.ACCELERATION] = None
+    acceleration: Annotated[float | None, ranges.ACCELERATION, InPlaceOf("acceleration_time")] = (
+        None
+    )
     travel: Annotated[float | None, ranges.LENGTH] = None
     dwell_time: Annotated[float | None, ranges.DWELL_TIME] = None
 

@@ -6,7 +6,7 @@ from typing import Annotated
 from core.errors import InputError
 from core.mechanics import motion, ranges, torque
 from core.sheet import Sheet
-from core.sheet.inputs import Called, CheckedInputs
+from core.sheet.inputs import Called, CheckedInputs, InPlaceOf
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -14,7 +14,7 @@ class SpeedInputs(CheckedInputs):
     speed: Annotated[float | None, ranges.ROTATION, Called("speed", unless=("linear_speed",))] = (
         None
     )
-    linear_speed: Annotated[float | None, ranges.SPEED, Called("speed")] = None
+    linear_speed: Annotated[float | None, ranges.SPEED, Called("speed"), InPlaceOf("speed")] = None
 
     @property
     def has_speed(self) -> bool:

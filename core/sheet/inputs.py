@@ -74,6 +74,12 @@ class Called(NamedTuple):
     unless: Names = ()  # the inputs that can stand in for it
 
 
+class InPlaceOf(NamedTuple):
+    """Marks an input that says the same as another, so that only one of the two may be given."""
+
+    name: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class CheckedInputs:
     """Base of each calculator's inputs: making one with a bad value raises `InputError`."""
@@ -148,6 +154,16 @@ class CheckedInputs:
         """An input's value, or an `Unknown` that names it."""
         value: float | None = getattr(self, name)
         return Unknown(name) if value is None else value
+
+    def rivals(self, name: str) -> Names:
+        """The inputs given that settle this one, and so must give way for it to change."""
+        pairs = [{own, mark.name} for own, mark in self._marked(InPlaceOf).items()]
+        return tuple(n for pair in pairs if name in pair for n in pair - {name} if n in self.given)
+
+    def increment(self, name: str) -> float | None:
+        """What this input must be a whole multiple of, if anything."""
+        rule = self.rules().get(name)
+        return 1 if isinstance(rule, Range) and rule.kind is COUNT else None
 
     def simplified(self, needs: Names) -> Names:
         """The fewest inputs that would meet these needs."""

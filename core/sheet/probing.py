@@ -4,30 +4,42 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from math import inf, log
+from typing import Any
 
 from core.errors import InputError
 from core.sheet.checks import TOLERANCE, Check, Status
 from core.sheet.fix_finder import Work
 from core.sheet.inputs import CheckedInputs, Range
+from core.sheet.result import Result
 from core.sheet.search import Point, crossing
 from core.sheet.sheet import Probing, Sheet
-from core.units import COUNT, FORCE, KGF, Limit, safe_side
+from core.units import FORCE, KGF, Limit, safe_side
 
 Measure = Callable[[Sheet], float | None]
 
 
 class Probe:
+    """Where the input is settled by a rival, it is varied in that one's place."""
+
     def __init__(self, work: Work, inputs: CheckedInputs, name: str) -> None:
         rule = inputs.rules().get(name)
         if not isinstance(rule, Range):
             raise InputError("vary", "Choose an input that is a number.")
-        self.work, self.inputs, self.name, self.rule = work, inputs, name, rule
+        self.work, self.name, self.rule = work, name, rule
+        self.displaced = inputs.rivals(name)
+        self.inputs = inputs.changed(dict.fromkeys(self.displaced))
+        self.increment = self.inputs.increment(name)
         self.refusal: InputError | None = None  # the first, to tell if no value will do
         self._sheets: dict[float, Sheet | None] = {}
 
     def usable(self, value: float) -> float:
         value = min(max(value, self.rule.low), self.rule.high)
-        return round(value) if self.rule.kind is COUNT else value
+        return max(round(value / step), 1) * step if (step := self.increment) else value
+
+    def present(self, result: Result[Any]) -> float | None:
+        """Its value in a result: as it was given, or else as it was derived."""
+        given: float | None = getattr(result.inputs, self.name)
+        return max(result.derived.get(self.name, ()), default=None) if given is None else given
 
     def at(self, value: float) -> Sheet | None:
         """None where no such design exists."""

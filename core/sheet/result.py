@@ -90,6 +90,11 @@ class Result(Generic[Model]):
         needs = () if find in self.values else self.awaited[find].needs
         return replace(self, headline=find, needs=needs)
 
+    def without_use_for(self, unused: Mapping[str, Text]) -> Self:
+        """With more inputs that were given and played no part, and why."""
+        remarks = (Remark(why, name) for name, why in unused.items())
+        return replace(self, unused={**self.unused, **unused}, warnings=(*self.warnings, *remarks))
+
     def answered(self) -> Self:
         """Raises `MissingInput` unless the headline could be worked out."""
         for error in self.lacking:

@@ -9,7 +9,7 @@ from core.sheet.probing import Measure, Probe, failure_of, geometric
 from core.sheet.result import Value
 from core.sheet.search import Point
 from core.sheet.sheet import Sheet
-from core.units import COUNT, Kind, Quantity, safe_side
+from core.units import AtLimit, Kind, Quantity, safe_side
 from core.writing.text import Text, listed
 
 AGREEMENT = 1e-6
@@ -21,6 +21,12 @@ class Solution(NamedTuple):
     passes_above: bool | None = None  # for a limit: on which side nothing fails
     cause: str = ""  # for a limit: what happens beyond it
     others: tuple[float, ...] = ()
+
+    @property
+    def as_input(self) -> float:
+        if self.passes_above is None or isinstance(self.value, int):
+            return self.value
+        return AtLimit.of(self.value, self.passes_above)
 
     def quantities(self, kind: Kind) -> list[Quantity]:
         """The solution, then the others. Along the range, limits face each way in turn."""
@@ -63,7 +69,9 @@ def _usual_first(probe: Probe, values: list[float]) -> list[float]:
 def _refuse_if_never_run(probe: Probe, grid: list[float]) -> Sheet:
     for sheet in filter(None, map(probe.at, grid)):
         return sheet
-    raise probe.refusal or InputError("vary", "No value of this input gives a result.")
+    raise probe.refusal or InputError(
+        "vary", "No value of this input gives a result. Choose another."
+    )
 
 
 def solve_for_value(probe: Probe, result: str, target: Quantity) -> Solution:
@@ -82,14 +90,15 @@ def solve_for_value(probe: Probe, result: str, target: Quantity) -> Solution:
         sheet = _refuse_if_never_run(probe, grid)
         for name in sheet.awaited[result].needs if result in sheet.awaited else ():
             raise MissingInput(name, probe.inputs.request(name))
-        raise InputError("until", "This design has no such result.")
+        raise InputError("until", "This design has no such result. Choose another.")
     if len({reached(probe.at(point.value)) for point in points}) == 1:
-        raise InputError("until", Text("That result does not change with the {}.", noun))
+        message = "That result does not change with the {}. Choose another input or result."
+        raise InputError("until", Text(message, noun))
     tolerance = probe.inputs.PRECISION
     for _ in range(ZOOMS):
         near = [value for value, _ in probe.crossings(points, miss, tolerance)]
-        if probe.rule.kind is COUNT:
-            near += [value + step for value in near for step in (-1, 1)]
+        if probe.increment:
+            near += [value + way * probe.increment for value in near for way in (-1, 1)]
         points = probe.points([*(point.value for point in points), *near], miss)
         if roots := _distinct(
             [p.value for p in points if abs(p.measure) <= max(AGREEMENT, 10 * tolerance)]
@@ -134,7 +143,7 @@ def solve_for_limit(probe: Probe) -> Solution:
         raise InputError("until", Text(message, noun, *ends))
     if not limits:
         best = min(points, key=lambda point: (len(failures(point.value)), point.measure)).value
-        message = "A check fails at every {}. The nearest is {}, where {}."
+        message = "A check fails at every {}. The nearest is {}, where {}. Change another input."
         raise InputError(
             "until", Text(message, noun, probe.rule.kind(best), listed(failures(best)))
         )
@@ -146,7 +155,7 @@ def solve_for_limit(probe: Probe) -> Solution:
     ]
     is_strength = any(lever.name == probe.name and lever.upward for lever in levers)
     value = next((value for value in usual if limits[value] == is_strength), usual[0])
-    step = 1 if probe.rule.kind is COUNT else value * 20 * max(probe.inputs.PRECISION, AGREEMENT)
+    step = probe.increment or value * 20 * max(probe.inputs.PRECISION, AGREEMENT)
     beyond = failures(value - step if limits[value] else value + step)
     others = tuple(other for other in usual if other != value)
     passes_above = limits[value]

@@ -10,6 +10,7 @@ from core.sheet.checks import Check
 from core.sheet.fix_finder import excess_of
 from core.sheet.probing import Probe, failure_of, geometric
 from core.sheet.result import Value
+from core.sheet.search import Point, crossing
 from core.sheet.sheet import Sheet
 from core.units import Kind, Limit
 
@@ -47,6 +48,15 @@ class Sweep(NamedTuple):
     headline: tuple[float | None, ...]
     courses: tuple[Course, ...]
 
+    @property
+    def headline_moves(self) -> bool:
+        return moves(self.headline)
+
+
+def moves(values: Sequence[float | None]) -> bool:
+    known = [value for value in values if value is not None]
+    return bool(known) and not isclose(min(known), max(known), rel_tol=1e-6)
+
 
 def results_moved(probe: Probe) -> set[str]:
     """The figures that change with the input. One that is deferred is taken to."""
@@ -74,6 +84,8 @@ def sweep(probe: Probe, present: float, results: Sequence[str], otherwise: str) 
     rule, count = probe.rule, probe.inputs.SAMPLES // 3
     scale = present or min(rule.high, rule.usual[1], rule.kind.metric.to_si(100)) / 2
     wide = [rule.low, present, *geometric(scale / WIDEST_SEARCH, scale * WIDEST_SEARCH, count)]
+    window = _window(probe, present, count)
+    wide += window
     here = probe.at(present)
     made = [c for c in (here.checks.values() if here else ()) if c.status != "not_checked"]
     thresholds = {
@@ -89,9 +101,8 @@ def sweep(probe: Probe, present: float, results: Sequence[str], otherwise: str) 
     soonest = [value for value in ahead if value < max(4 * min(ahead), 5 * scale)]
     top = probe.usable(max(2 * scale, 1.1 * max(soonest, default=0)))
     steps = (top * step / count for step in range(1, count + 1))
-    sheets = {
-        v: sheet for v in sorted({*map(probe.usable, steps), present}) if (sheet := probe.at(v))
-    }
+    values = sorted({*map(probe.usable, window or steps), present})
+    sheets = {value: sheet for value in values if (sheet := probe.at(value))}
     moved = results_moved(probe)
     headline = next((name for name in results if name in moved), otherwise)
     found = [sheet.value(headline) for sheet in sheets.values()]
@@ -109,6 +120,36 @@ def sweep(probe: Probe, present: float, results: Sequence[str], otherwise: str) 
     courses.sort(key=lambda c: abs(c.gives_way.value - present) if c.gives_way else inf)
     answers = tuple(value.value if isinstance(value, Value) else None for value in found)
     return Sweep(probe.name, rule.kind, present, tuple(sheets), headline, answers, tuple(courses))
+
+
+def _window(probe: Probe, present: float, count: int) -> list[float]:
+    """Values across the gap, for an input hemmed in on both sides, as a pitch diameter is."""
+    ends = [present / 2, present * 2]
+    if probe.increment or any(map(probe.at, ends)):
+        return []
+
+    def exists(value: float) -> float:
+        return -inf if probe.at(value) else inf
+
+    low, high = (crossing(exists, Point(present, -inf), Point(e, inf), 1e-3).value for e in ends)
+    return [low + (high - low) * step / count for step in range(count + 1)]
+
+
+def can_change(probe: Probe, present: float) -> bool:
+    """Whether the design exists at this value, and at any other nearby."""
+    step = probe.increment or (present or probe.rule.high) * 0.005
+    others = {probe.usable(present + way * step) for way in (-1, 1)} - {probe.usable(present)}
+    return bool(probe.at(present)) and any(map(probe.at, others))
+
+
+def changes_anything(probe: Probe, present: float) -> bool:
+    """Whether any result or check differs, near the present value or across the usual range."""
+    nearby = [probe.at(present * times) for times in (1, 0.97, 1.03)]
+    if results_moved(probe) - {probe.name}:
+        return True
+    sheets = filter(None, (*nearby, *probe.usual_sheets))
+    states = {tuple((c.status, c.utilization) for c in s.checks.values()) for s in sheets}
+    return len(states) > 1
 
 
 def _nearest(

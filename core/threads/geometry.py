@@ -141,7 +141,7 @@ def _ball_screw(sheet: Sheet, inputs: ScrewInputs, size: Size, nut: BallNut) -> 
     for name in _OF_SLIDING_THREADS:
         if getattr(inputs, name) is not None:
             raise InputError(name, "This does not apply to a ball screw: clear it.")
-    sheet.rule_out("a ball screw has no flanks", *_OF_SLIDING_THREADS)
+    sheet.rule_out("it is for sliding threads, and this is a ball screw", *_OF_SLIDING_THREADS)
     d = inputs.major_diameter or size.unit.to_si(size.diameter)
     lead = inputs.lead or size.unit.to_si(size.lead)
     if not (

@@ -58,6 +58,20 @@ class ScrewInputs(CheckedInputs):
         except Refusal as refusal:
             raise InputError("screw", refusal.message, refusal.candidates) from None
 
+    def rivals(self, name: str) -> Names:
+        """Any two of lead, pitch and starts settle the third."""
+        helix = {"lead", "pitch", "starts"}
+        if name in helix and helix - {name} <= self.given.keys():
+            return ("pitch",) if name == "lead" else ("lead",)
+        return super().rivals(name)
+
+    def increment(self, name: str) -> float | None:
+        """While the pitch is settled, the lead goes up a start at a time."""
+        if name != "lead" or self.starts:
+            return super().increment(name)
+        size = self.size
+        return self.pitch or (size.unit.to_si(size.pitch) if size and not size.ball else None)
+
     def simplified(self, needs: Names) -> Names:
         """A name gives all the dimensions at once."""
         others = tuple(name for name in needs if name not in (*DIMENSIONS, "screw"))

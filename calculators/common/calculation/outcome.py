@@ -92,11 +92,8 @@ class Outcome:
     @cached_property
     def sweep(self) -> Sweep | None:
         result, probe = self.result, self.form.answer.probe
-        if result is None or probe is None:
+        if result is None or probe is None or (present := probe.present(result)) is None:
             return None
-        present = getattr(result.inputs, probe.name)
-        if present is None:
-            present = max(result.derived[probe.name])
         known = self.calculator.results
         measured = [each for each in known if known[each].kind is not RATIO]
         wanted = (self.question.until, result.headline, *self.calculator.highlights)

@@ -1,7 +1,10 @@
 """A chart with two linear axes."""
 
-from collections.abc import Iterable
-from math import ceil, floor, log10
+from bisect import bisect
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from math import ceil, dist, floor, log10
+from typing import NamedTuple
 
 from calculators.common.drawing.canvas import WIDTH, Canvas, Point, path_through
 from core.units import Unit
@@ -86,6 +89,104 @@ class Chart(Canvas):
             y = top + 15 * row
             self.line(style, (RIGHT - 24, y - 4), (RIGHT - 6, y - 4))
             self.text(RIGHT - 29, y, words, "end halo")
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def meets(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
+
+
+class Labeller:
+    """Sets words beside lines and points, where they cover least and never one another."""
+
+    STEP = 5  # between the points by which a line is known
+    HEIGHT = 14
+    NEAR = 4  # words farther off than this get a leader
+    GAPS = ((NEAR, 0), (18, 3), (34, 6))  # each with what it costs
+
+    def __init__(self, chart: Chart) -> None:
+        self.chart = chart
+        self._ink: list[tuple[float, float, float]] = []  # places, and the cost of covering each
+        self._taken: list[Box] = []
+
+    def avoid(self, line: list[Point], weight: float = 1.0) -> None:
+        self._ink += [(x, y, weight) for x, y in self._traced(line)]
+
+    def dot(self, point: Point, style: str) -> None:
+        x, y = self.chart.at(*point)
+        self.chart.dot(style, x, y, 4)
+        self._taken.append(Box(x - 3.5, y - 3.5, x + 3.5, y + 3.5))
+
+    def beside(self, points: list[Point], words: str, style: str) -> None:
+        lines = [(x, y) for x, y, _ in self._ink]  # none of which can be mistaken for a point
+        self._place([self.chart.at(*point) for point in points], lines, words, style)
+
+    def along(self, stretches: list[list[Point]], words: str, style: str) -> None:
+        own = [point for stretch in stretches for point in self._traced(stretch)]
+        self._place(own[:: -max(len(own) // 16, 1)], own, words, style)
+
+    def _traced(self, line: list[Point]) -> list[Point]:
+        places = [self.chart.at(*point) for point in line]
+        return [
+            (a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share)
+            for a, b in pairwise(places)
+            for share in evenly(0, 1, int(dist(a, b) / self.STEP) + 2)[:-1]
+        ] + places[-1:]
+
+    def _boxes(self, anchor: Point, width: float, gap: float) -> Iterator[tuple[Box, str]]:
+        """Each with the side of its text that is nearest to the anchor."""
+        x, y = anchor
+        for top in (y - gap - self.HEIGHT, y + gap, y - self.HEIGHT / 2):
+            sides = {"end": x - gap - width, "start": x + gap, "middle": x - width / 2}
+            for side, wanted in sides.items():
+                left = min(max(wanted, LEFT + 2), RIGHT - 2 - width)
+                if top >= TOP and top + self.HEIGHT <= BOTTOM:
+                    yield Box(left, top, left + width, top + self.HEIGHT), side
+
+    def _place(self, anchors: list[Point], own: list[Point], words: str, style: str) -> None:
+        width = len(words) * CHARACTER_WIDTH * (1.15 if "strong" in style else 1.05)
+        mine = set(own)
+        ink = sorted((y, x, weight, (x, y) not in mine) for x, y, weight in self._ink)
+
+        def within(box: Box, margin: float) -> list[tuple[float, float, float, bool]]:
+            rows = ink[bisect(ink, (box.top - margin,)) : bisect(ink, (box.bottom + margin,))]
+            return [each for each in rows if box.left - margin < each[1] < box.right + margin]
+
+        def cost(box: Box) -> float:
+            """Covering a line is bad, and lying beside the wrong one misleads."""
+            covered = sum(weight for _, _, weight, _ in within(box, 0))
+            return 4 * covered + sum(w for _, _, w, is_other in within(box, 9) if is_other)
+
+        # Where lines run together, words beside them could belong to any.
+        crowding = {
+            (x, y): sum(w == 1 and is_other for _, _, w, is_other in within(Box(x, y, x, y), 6))
+            for x, y in anchors
+        }
+        options: list[tuple[float, Box, str, Point, float]] = []
+        for gap, surcharge in self.GAPS:
+            if options and min(option[0] for option in options) <= surcharge:
+                break
+            options += [
+                (cost(box) + crowding[at] * (1 if surcharge else 2) + surcharge, box, side, at, gap)
+                for at in anchors
+                for box, side in self._boxes(at, width, gap)
+                if not any(map(box.meets, self._taken))
+            ]
+        if not options:
+            return
+        _, box, side, (x, y), reach = min(options, key=lambda option: option[0])
+        if reach > self.NEAR:
+            end = min(max(x, box.left - 2), box.right + 2), min(max(y, box.top + 3), box.bottom - 3)
+            self.chart.line(f"leader {style}", (x, y), end)
+        x = {"start": box.left, "middle": box.left + width / 2, "end": box.right}[side]
+        self.chart.text(x, box.bottom - 3, words, f"{side} halo {style}")
+        self._taken.append(Box(box.left - 4, box.top - 1, box.right + 4, box.bottom + 1))
 
 
 def evenly(low: float, high: float, count: int) -> list[float]:

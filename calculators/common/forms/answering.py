@@ -1,14 +1,16 @@
 """Putting a question to the engine: calculate, solve, and choose the headline."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from calculators.common.forms.question import Question
 from core.errors import InputError, MissingInput
-from core.sheet import Result, Sheet, run
+from core.sheet import Remark, Result, Sheet, obstacles, run
 from core.sheet.inputs import CheckedInputs
 from core.sheet.probing import Probe
 from core.sheet.solving import Solution, solve_for_limit, solve_for_value
+from core.writing.text import Text
 
 Work = Callable[[Sheet, Any], Any]
 
@@ -46,22 +48,50 @@ def answer(
                 raise
         probe = Probe(work, inputs, question.vary) if question.vary else None
         if probe and question.unknown and not refused:
-            target = question.target
-            solution = (
-                solve_for_value(probe, question.until, target) if target else solve_for_limit(probe)
-            )
-            draft = run(work, inputs.changed({question.vary: solution.value}))
+            solution = _solved(probe, question, draft)
+            draft = run(work, probe.inputs.changed({question.vary: solution.as_input}))
+            draft = draft.without_use_for(obstacles.displacements(probe))
         if draft is None:
             return Answer(None, probe)
-        return _headed(Answer(draft, probe, solution), draft, question, unread, stand_ins)
+        found = _headed(Answer(draft, probe, solution), draft, question, unread, stand_ins)
+        is_charted = not (question.until or question.vary in unread)
+        return _charted(found, bool(refused)) if is_charted else found
     except InputError as error:
         return Answer(draft, probe, solution, [error])
+
+
+def _solved(probe: Probe, question: Question, draft: Result[Any] | None) -> Solution:
+    target = question.target
+    try:
+        return solve_for_value(probe, question.until, target) if target else solve_for_limit(probe)
+    except InputError:
+        if why := draft and obstacles.ruled_out(probe, draft):  # which says more than the search
+            raise InputError("until", why) from None
+        raise
+
+
+def _charted(found: Answer, is_in_part: bool) -> Answer:
+    """With what stands in the way of a chart, or why it is flat."""
+    draft, probe = found.draft, found.probe
+    if draft is None or probe is None:
+        return found
+    if (is_in_part or found.refusals) and probe.present(draft) is not None:
+        return found  # what is lacking comes first, and may be the cause
+    if obstacle := obstacles.to_charting(probe, draft):
+        return found._replace(refusals=[obstacle, *found.refusals])
+    if remark := obstacles.idleness(probe, draft):
+        draft = replace(draft, warnings=(*draft.warnings, remark))
+    if probe.displaced:
+        words = "The chart varies this in place of the {} that you entered."
+        note = Remark(Text(words, obstacles.rivals(probe)), probe.name)
+        draft = replace(draft, notes=(*draft.notes, note))
+    return found._replace(draft=draft)
 
 
 def _headed(
     found: Answer, draft: Result[Any], question: Question, unread: set[str], stand_ins: StandIns
 ) -> Answer:
-    inputs, (find, vary, until, *_) = draft.inputs, question
+    inputs, find = draft.inputs, question.find
     if unread and find not in (*draft.values, *draft.awaited):
         find = ""
     result = draft.headed_by(find or None)
@@ -74,13 +104,9 @@ def _headed(
         and answered.isdisjoint(inputs.called(name).unless)
     ]
     values: Mapping[str, Any] = vars(inputs)
-    unchartable = []
-    if vary and not until and values[vary] is None and vary not in (*draft.derived, *unread):
-        words = "To solve for it, choose how far. To chart it, enter a value."
-        unchartable = [MissingInput(vary, words)]
     if result.needs and not (find or unread) and (stand_ins.always or question.unknown):
         others = [name for name in stand_ins.names if name in draft and values.get(name) is None]
         if others := others or (list(draft.values) if question.unknown else []):
             result = draft.headed_by(others[0])
-            return found._replace(draft=result, refusals=unchartable, wanting=lacking)
-    return found._replace(draft=result, refusals=[*unchartable, *lacking])
+            return found._replace(draft=result, wanting=lacking)
+    return found._replace(draft=result, refusals=lacking)

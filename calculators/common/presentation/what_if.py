@@ -2,13 +2,13 @@
 
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.layout import Exhibit, Table
-from calculators.common.drawing.sweep import checks_chart, headline_chart
+from calculators.common.drawing.sweep import bound, checks_chart, headline_chart
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
 from core.sheet import Value
 from core.sheet.formula import Term
 from core.sheet.sweeping import Sweep, Threshold
 from core.units import System
-from core.writing.text import mid_sentence
+from core.writing.text import listed, mid_sentence
 
 
 def solved_value(outcome: Outcome) -> Value | None:
@@ -27,6 +27,7 @@ def solved_sentence(outcome: Outcome) -> str:
     if solution is None or value is None:
         return ""
     found = f"{outcome.fields[question.vary].title} {value.quantity.text(outcome.system)}"
+    found += _in_place_of(outcome, ", in place of the {},")
     if question.target:
         label = outcome.form.results()[question.until].label
         return f"{found} makes the {mid_sentence(label)} {question.target.text(outcome.system)}."
@@ -41,29 +42,39 @@ def exhibits(outcome: Outcome, sweep: Sweep, headline: Value | None) -> list[Exh
     title, system = outcome.fields[sweep.name].title, outcome.system
     solved = solved_value(outcome)
     present = solved.quantity if solved else sweep.kind(sweep.present)
-    charts = (
-        headline and headline_chart(sweep, title, headline, present, system),
-        checks_chart(sweep, title, system),
+    checks = checks_chart(sweep, title, system)
+    is_worth_drawing = sweep.headline_moves or checks is None
+    answer = (
+        headline_chart(sweep, title, headline, present, system)
+        if headline and is_worth_drawing
+        else None
     )
+    charts = [chart for chart in (answer, checks) if chart]
+    if instead := _in_place_of(outcome, " Varied in place of the {} that you entered."):
+        charts[:1] = [chart._replace(caption=chart.caption + instead) for chart in charts[:1]]
     rows = [
         (
-            f"{number}. {check.title}",
+            check.title,
             f"{STATUS_WORDS[check.status]} {percent(check.utilization)}".strip(),
             _bound(caution, system),
             _bound(failure, system),
         )
-        for number, (check, _, caution, failure) in enumerate(sweep.courses, 1)
+        for check, _, caution, failure in sweep.courses
     ]
     table = Table(
-        f"Where each check gives way, as the {title.lower()} changes.",
+        f"Where each check gives way, as the {mid_sentence(title)} changes.",
         ("Check", "Now", "Caution", "Fails"),
         rows,
     )
-    return [*filter(None, charts), *([table] if rows else [])]
+    return [*charts, *([table] if rows else [])]
+
+
+def _in_place_of(outcome: Outcome, words: str) -> str:
+    """Where the varied input stands in for a rival that was entered."""
+    probe = outcome.form.answer.probe
+    rivals = [outcome.fields[name].title_within for name in probe.displaced] if probe else []
+    return words.format(listed(rivals)) if rivals else ""
 
 
 def _bound(threshold: Threshold | None, system: System) -> str:
-    if threshold is None:
-        return "–"
-    side = "below" if threshold.sound_above else "above"
-    return f"{side} {threshold.limit.text(system, trim=True)}"
+    return bound(threshold, system) if threshold else "–"
