@@ -5,11 +5,12 @@ factor comes from pint, once, at import. pint never sees a user's text.
 """
 
 from dataclasses import dataclass
-from typing import Annotated, Literal, NamedTuple
+from math import ceil, floor, isclose
+from typing import Annotated, ClassVar, Literal, NamedTuple
 
 import pint
 
-from core.writing.digits import significant
+from core.writing.digits import degrees_and_minutes, rounded_safely, significant
 
 System = Literal["metric", "inch"]
 SYSTEMS: tuple[System, System] = ("metric", "inch")
@@ -159,6 +160,9 @@ LBF_THOU = define("lbf/thou", "pound_force / thou", "inch")
 N_UM = define("N/um", "newton / micrometer", "metric", "N/µm")
 PER_MM = define("/mm", "1 / millimeter", label="steps/mm")
 
+# Much of Europe writes a thousand as 1.000, so three decimals in these units are doubted.
+COUNTED_IN_THOUSANDS = (N, KGF, KG, LBF, RPM, MM_MIN)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Kind:
@@ -175,16 +179,21 @@ class Kind:
         return self.metric if system == "metric" else self.inch
 
     def __call__(self, value: float) -> "Quantity":
-        return Quantity(value, self)
+        return (value.side if isinstance(value, AtLimit) else Quantity)(value, self)
 
 
 class Quantity(NamedTuple):
     value: float
     kind: Kind
 
+    def number_in(self, unit: Unit, trim: bool = False) -> str:
+        return significant(unit.from_si(self.value), 4, trim or self.kind is COUNT)
+
     def number(self, system: System, trim: bool = False) -> str:
-        number = self.kind.unit(system).from_si(self.value)
-        return significant(number, 4, trim or self.kind is COUNT)
+        return self.number_in(self.kind.unit(system), trim)
+
+    def in_degrees_and_minutes(self) -> str:
+        return degrees_and_minutes(self.value)
 
     def text(self, system: System = "metric", trim: bool = False) -> str:
         return self.kind.unit(system).after(self.number(system, trim))
@@ -192,6 +201,72 @@ class Quantity(NamedTuple):
     @property
     def api_value(self) -> float:
         return self.value / self.kind.api_factor + 0.0  # adding zero turns −0.0 into 0.0
+
+
+class Limit(Quantity):
+    """A bound. It is written on its safe side, so that the figure, typed back, still meets it."""
+
+    __slots__ = ()
+    up: ClassVar[bool]
+
+    def _rounded(self, unit: Unit) -> tuple[float, int]:
+        exact = unit.from_si(self.value)
+        number = rounded_safely(exact, up=self.up, digits=4)
+        if unit in COUNTED_IN_THOUSANDS and 1 <= number < 10:
+            return rounded_safely(exact, up=self.up, digits=3), 3
+        return number, 4
+
+    def beside(self, other: Quantity) -> Quantity:
+        """A figure that only just meets this limit must not be written beyond it."""
+        is_met = other.value >= self.value if self.up else other.value <= self.value
+        if type(other) is not Quantity or other.kind is not self.kind:
+            return other
+        is_close = isclose(other.value, self.value, rel_tol=1e-3 if is_met else 1e-9)
+        return type(self)(*other) if is_close else other
+
+    def as_written(self, unit: Unit) -> float:
+        """The SI value of the figure that is shown in this unit."""
+        return unit.to_si(self._rounded(unit)[0])
+
+    def number_in(self, unit: Unit, trim: bool = False) -> str:
+        return significant(*self._rounded(unit), trim or self.kind is COUNT)
+
+    def in_degrees_and_minutes(self) -> str:
+        return degrees_and_minutes(self.value, ceil if self.up else floor)
+
+
+class AtMost(Limit):
+    __slots__ = ()
+    up = False
+
+
+class AtLeast(Limit):
+    __slots__ = ()
+    up = True
+
+
+class AtLimit(float):
+    """An input solved as far as it will go. Wherever it is passed on unchanged, it is a limit."""
+
+    side: type[Limit]
+
+    @classmethod
+    def of(cls, value: float, passes_above: bool) -> "AtLimit":
+        limit = cls(value)
+        limit.side = safe_side(passes_above)
+        return limit
+
+    def __mul__(self, factor: float) -> float:
+        return self if factor == 1 else super().__mul__(factor)
+
+    def __truediv__(self, divisor: float) -> float:
+        return self if divisor == 1 else super().__truediv__(divisor)
+
+    __rmul__ = __mul__
+
+
+def safe_side(passes_above: bool) -> type[Limit]:
+    return AtLeast if passes_above else AtMost
 
 
 RATIO = Kind("plain number", ONE, ONE, "1")

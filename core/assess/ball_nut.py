@@ -13,7 +13,7 @@ from core.sheet.checks import Check, Topic
 from core.sheet.fixes import less, more
 from core.sheet.inputs import Called
 from core.threads.screw import Screw
-from core.units import DN, FORCE, HOURS, RATIO
+from core.units import DN, FORCE, HOURS, RATIO, AtMost
 from core.writing.text import Text
 
 STATIC = Topic(
@@ -42,7 +42,7 @@ class BallNutInputs(LifeInputs):
     static_rating: Annotated[float | None, ranges.LOAD] = None
     dynamic_rating: Annotated[float | None, ranges.LOAD] = None
     load_factor: Annotated[float, ranges.FACTOR] = 1.0
-    dn_limit: Annotated[float | None, ranges.DN, Called("DN limit")] = None
+    dn_limit: Annotated[float | None, ranges.DN, Called("ball speed limit (DN)")] = None
 
 
 class Ratings(NamedTuple):
@@ -61,7 +61,10 @@ def add_ball_nut(sheet: Sheet, inputs: BallNutInputs, screw: Screw, demand: Dema
     value = sheet.result("dn", ball_screw.dn, d_2=diameter, n=rolling_speed(demand))
     whose = "your limit" if inputs.dn_limit else "THK's limit for rolled screws"
     sheet.check(
-        BALL_SPEED.rated(value / limit, Text("{} against {}, {}.", DN(value), whose, DN(limit)))
+        BALL_SPEED.rated(
+            value / limit,
+            Text("Diameter × speed is {}, against {}, {}.", DN(value), whose, DN(limit)),
+        )
     )
     return ratings
 
@@ -76,7 +79,9 @@ def check_static(sheet: Sheet, rating: float, force: float) -> None:
 def check_preload(sheet: Sheet, dynamic_rating: float, preload: float) -> None:
     if preload and (most := HEAVIEST_PRELOAD * dynamic_rating):
         words = "It is {}; THK advises at most {}, a tenth of the dynamic rating."
-        sheet.check(PRELOAD.advised(preload / most, Text(words, FORCE(preload), FORCE(most))))
+        sheet.check(
+            PRELOAD.advised(preload / most, Text(words, FORCE(preload), AtMost(most, FORCE)))
+        )
 
 
 def rolling_speed(demand: Demand) -> float:
@@ -115,9 +120,9 @@ def judge_life(
     parts = "screws" if topic is LIFE else "bearings"
     if required := inputs.required_life:
         message = Text(
-            "Nine {} in ten outlast {}. You need {}.", parts, HOURS(hours), HOURS(required)
+            "Nine {} in ten outlast {}. You need {}.", parts, AtMost(hours, HOURS), HOURS(required)
         )
         return topic.rated(required / hours, message)
     words = "Nine {} in ten outlast {} of running. With no life required, we advise {}."
-    message = Text(words, parts, HOURS(running_hours), HOURS(SHORT_LIFE))
+    message = Text(words, parts, AtMost(running_hours, HOURS), HOURS(SHORT_LIFE))
     return topic.advised(SHORT_LIFE / running_hours, message)

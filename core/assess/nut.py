@@ -16,7 +16,7 @@ from core.sheet.inputs import Called
 from core.sheet.unknown import Unknown, lacking
 from core.threads.forms import DEEPEST_OVERLAP
 from core.threads.screw import Screw
-from core.units import FRACTION, PV, RATIO, SLIDING_SPEED, STRESS
+from core.units import FRACTION, PV, RATIO, SLIDING_SPEED, STRESS, AtMost
 from core.writing.text import Text
 
 EASIER_ON_THE_NUT = (*more("nut_length"), *LESS_LOAD, *LESS_SPEED)
@@ -30,7 +30,7 @@ HEATING = Topic(
     EASIER_ON_THE_NUT, essential=False, limits=("pv_limit",),
 )  # fmt: skip
 ONLY_ON_DUTY = "the nut lasts only on this duty"
-SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS)
+SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS, AtMost)
 
 # In diameters. Far threads carry little, so a fix stops at the first, and the second is doubted.
 LONGEST_NUT_OFFERED, LONGEST_NUT_BELIEVED = 3, 5
@@ -40,7 +40,7 @@ LONGEST_NUT_OFFERED, LONGEST_NUT_BELIEVED = 3, 5
 class NutLimitInputs(FrictionInputs):
     pressure_limit: Annotated[float | None, ranges.PRESSURE] = None
     nut_yield_strength: Annotated[float | None, ranges.STRENGTH] = None
-    pv_limit: Annotated[float | None, ranges.PV, Called("PV limit")] = None
+    pv_limit: Annotated[float | None, ranges.PV, Called("heating limit (PV)")] = None
     duty_cycle: Annotated[float | None, ranges.DUTY] = None
 
 
@@ -127,12 +127,17 @@ def _check_pressure(
         sheet.set_aside("it counts only with a speed", "duty_cycle")
 
     def message() -> Text:
-        pressure, safe, most = STRESS(nut.pressure), STRESS(steady.safe), STRESS(on_duty.most)
+        pressure = STRESS(nut.pressure)
+        safe, most = AtMost(steady.safe, STRESS), AtMost(on_duty.most, STRESS)
         if inputs.pressure_limit:
-            return Text("{} against your limit of {}.", pressure, most)
+            return Text("{} against your limit of {}.", pressure, STRESS(on_duty.most))
         pace = Text("when sliding at {}", SLIDING_SPEED(sliding))
         if inputs.pv_limit or not sliding:
-            pace = Text("with speed left to your PV limit" if inputs.pv_limit else "at hand speeds")
+            pace = Text(
+                "with speed left to your heating limit (PV)"
+                if inputs.pv_limit
+                else "at hand speeds"
+            )
         elif duty:
             words = "{}; safe up to {} {} without a pause, and too much above {} on a {} duty."
             return Text(words, pressure, safe, pace, most, FRACTION(duty))
@@ -157,7 +162,12 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
     if limit := inputs.pv_limit:
         duty = inputs.duty_cycle or 1.0
         on_duty = Text(", which is {} on its duty", PV(pv * duty)) if duty < 1 else ""
-        message = Text("{}{}, against your limit of {}.", PV(pv), on_duty, PV(limit))
+        message = Text(
+            "Pressure × sliding speed is {}{}, against your limit of {}.",
+            PV(pv),
+            on_duty,
+            PV(limit),
+        )
         return HEATING.rated(duty * pv / limit, message, duty)
     if pv:
         dry = (
@@ -166,18 +176,21 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, demand: Demand) -> Ch
             else None
         )
         if dry and pv > dry:
-            words = "{} is above even the {} of this polymer as a dry bushing."
-            return HEATING.advised(pv / dry, Text(words, PV(pv), PV(dry)))
+            words = "Pressure × speed, {}, is above even the {} of this polymer as a dry bushing."
+            return HEATING.advised(pv / dry, Text(words, PV(pv), AtMost(dry, PV)))
     if pv and inputs.pressure_limit:
         bronze, at_rest = (wear.pressure_limit("bronze", v) for v in (nut.sliding_speed, 0))
         if bronze.most < min(nut.pressure, at_rest.safe):
             words = (
                 "{} is above the {} that bronze bears at this speed, whatever its pressure limit."
             )
-            message = Text(words, STRESS(nut.pressure), STRESS(bronze.most))
+            message = Text(words, STRESS(nut.pressure), AtMost(bronze.most, STRESS))
             return HEATING.advised(nut.pressure / bronze.most, message)
         if pv > wear.DRY_PV_LIMITS.get(inputs.nut or "", pv):
-            words = "{} is more than this polymer bears dry, whatever its pressure limit."
+            words = (
+                "Pressure × speed, {}, is more than this polymer bears dry, whatever its "
+                "pressure limit."
+            )
             return HEATING._replace(essential=True).waiting(("pv_limit",), Text(words, PV(pv)))
     if demand.by_hand and not demand.speed:
         return HEATING.inapplicable(Text("Does not apply at hand speeds."))

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol, Self, get_type_hints
 
 from core.errors import InputError, Refusal
 from core.sheet.unknown import Names, Unknown
-from core.units import COUNT, Kind
+from core.units import COUNT, AtLeast, AtMost, Kind
 from core.writing.text import Text, listed
 
 ROUNDING = 1e-12
@@ -33,12 +33,12 @@ class Range:
         if math.isnan(value):
             raise Refusal("Enter a number.")
         if value > self.high:
-            raise Refusal(Text("Enter at most {}.", self.kind(self.high)))
+            raise Refusal(Text("Enter at most {}.", AtMost(self.high, self.kind)))
         if self.low == 0:
             raise Refusal("Enter zero or more, without a minus sign.")
         if value <= 0 and not (self.low == 1 and self.kind.metric.label == ""):
             raise Refusal("Enter a value above zero.")
-        raise Refusal(Text("Enter at least {}.", self.kind(self.low)))
+        raise Refusal(Text("Enter at least {}.", AtLeast(self.low, self.kind)))
 
     def doubt(self, value: float) -> Text | None:
         low, high = self.usual
@@ -72,6 +72,12 @@ class Called(NamedTuple):
     noun: str
     request: str = ""
     unless: Names = ()  # the inputs that can stand in for it
+
+
+class InPlaceOf(NamedTuple):
+    """Marks an input that says the same as another, so that only one of the two may be given."""
+
+    name: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -148,6 +154,16 @@ class CheckedInputs:
         """An input's value, or an `Unknown` that names it."""
         value: float | None = getattr(self, name)
         return Unknown(name) if value is None else value
+
+    def rivals(self, name: str) -> Names:
+        """The inputs given that settle this one, and so must give way for it to change."""
+        pairs = [{own, mark.name} for own, mark in self._marked(InPlaceOf).items()]
+        return tuple(n for pair in pairs if name in pair for n in pair - {name} if n in self.given)
+
+    def increment(self, name: str) -> float | None:
+        """What this input must be a whole multiple of, if anything."""
+        rule = self.rules().get(name)
+        return 1 if isinstance(rule, Range) and rule.kind is COUNT else None
 
     def simplified(self, needs: Names) -> Names:
         """The fewest inputs that would meet these needs."""

@@ -4,30 +4,42 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from math import inf, log
+from typing import Any
 
 from core.errors import InputError
 from core.sheet.checks import TOLERANCE, Check, Status
 from core.sheet.fix_finder import Work
 from core.sheet.inputs import CheckedInputs, Range
+from core.sheet.result import Result
 from core.sheet.search import Point, crossing
 from core.sheet.sheet import Probing, Sheet
-from core.units import COUNT
+from core.units import FORCE, KGF, Limit, safe_side
 
 Measure = Callable[[Sheet], float | None]
 
 
 class Probe:
+    """Where the input is settled by a rival, it is varied in that one's place."""
+
     def __init__(self, work: Work, inputs: CheckedInputs, name: str) -> None:
         rule = inputs.rules().get(name)
         if not isinstance(rule, Range):
             raise InputError("vary", "Choose an input that is a number.")
-        self.work, self.inputs, self.name, self.rule = work, inputs, name, rule
+        self.work, self.name, self.rule = work, name, rule
+        self.displaced = inputs.rivals(name)
+        self.inputs = inputs.changed(dict.fromkeys(self.displaced))
+        self.increment = self.inputs.increment(name)
         self.refusal: InputError | None = None  # the first, to tell if no value will do
         self._sheets: dict[float, Sheet | None] = {}
 
     def usable(self, value: float) -> float:
         value = min(max(value, self.rule.low), self.rule.high)
-        return round(value) if self.rule.kind is COUNT else value
+        return max(round(value / step), 1) * step if (step := self.increment) else value
+
+    def present(self, result: Result[Any]) -> float | None:
+        """Its value in a result: as it was given, or else as it was derived."""
+        given: float | None = getattr(result.inputs, self.name)
+        return max(result.derived.get(self.name, ()), default=None) if given is None else given
 
     def at(self, value: float) -> Sheet | None:
         """None where no such design exists."""
@@ -83,6 +95,19 @@ class Probe:
             if (lower.measure > 0) != (upper.measure > 0):
                 ends = (upper, lower) if lower.measure > 0 else (lower, upper)
                 yield self.usable(crossing(size, *ends, tolerance).value), lower.measure > 0
+
+    def proved(self, value: float, passes_above: bool, measure: Measure, tolerance: float) -> Limit:
+        """A crossing found only to `tolerance`, as a limit whose written figures were run."""
+        kind = self.rule.kind
+        units = (kind.metric, kind.inch, *((KGF,) if kind is FORCE else ()))
+        inward = value * tolerance * (1 if passes_above else -1)
+        # It starts just outside, so that a limit of exactly 100 is not written as 99.99.
+        for steps in (-1, 0, 1, 3):
+            limit = safe_side(passes_above)(self.usable(value + steps * inward), kind)
+            points = self.points(map(limit.as_written, units), measure)
+            if points and all(point.measure <= 0 for point in points):
+                return limit
+        return safe_side(passes_above)(value, kind)
 
 
 def _lively_gaps(sizes: list[float | None]) -> Iterator[int]:

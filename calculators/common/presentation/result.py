@@ -17,7 +17,7 @@ from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, FORCE, KGF, System, other_system
-from core.writing.digits import degrees_and_minutes, significant
+from core.writing.digits import significant
 from core.writing.notation import Notation
 
 
@@ -53,7 +53,7 @@ ShownStep = tuple[str, str, Line]  # label, source, mathematics
 def result_row(name: str, value: Value | Flag, system: System) -> Row:
     if isinstance(value, Flag):
         return Row(name, value.label, "", value.wording, "")
-    symbol, label, kind = value.term
+    symbol, label, kind, _ = value.term
     return Row(name, label, symbol, value.quantity.number(system), kind.unit(system).after(""))
 
 
@@ -81,11 +81,11 @@ class Presentation:
         if isinstance(value, Flag):
             return ""
         if value.term.kind is ANGLE:
-            return degrees_and_minutes(value.value)
+            return value.quantity.in_degrees_and_minutes()
         kind = value.term.kind
         other = "" if kind.metric is kind.inch else value.quantity.text(other_system(self.system))
         if kind is FORCE and self.system == "metric":  # people lift kilograms
-            return f"{other}, {KGF.after(significant(KGF.from_si(value.value)))}"
+            return f"{other}, {KGF.after(value.quantity.number_in(KGF))}"
         return other
 
     @property
