@@ -40,7 +40,7 @@ _BY_HAND = WHIRLING.inapplicable(Text("Does not apply: a screw turned by hand do
 THEORIES = {"Euler": "a slender screw (Euler)", "Johnson": "a stocky screw (Johnson)"}
 _UNRECORDED = Scratch()  # steps and results leave nothing on it
 _NO_SUPPORT = Support("", ("", ""), Unknown("support"), Unknown("support"))
-_SPAN = Called("unsupported length", "Enter the longest unsupported length.")
+_SPAN = Called("span", "Enter the longest unsupported length.")
 _ENDS = Called("end supports", "Choose how the ends are held.")
 
 

@@ -140,7 +140,7 @@ def solve_for_limit(probe: Probe) -> Solution:
     if not limits and points[0].measure <= 0:
         message = "No check fails at any {} from {} to {}. Add what the checks still need."
         ends = (probe.rule.kind(point.value) for point in (points[0], points[-1]))
-        raise InputError("until", Text(message, noun, *ends))
+        raise MissingInput("until", Text(message, noun, *ends))
     if not limits:
         best = min(points, key=lambda point: (len(failures(point.value)), point.measure)).value
         message = "A check fails at every {}. The nearest is {}, where {}. Change another input."

@@ -68,9 +68,8 @@
   align: (left + horizon, right + horizon),
   [#small(r.headline.label) \ #text(21pt, weight: "bold", r.headline.text) #h(0.4em) #text(fill: quiet, r.headline.aside)],
   [
-    #text(13pt, status(r.verdict.status, r.verdict.word))
-    #if r.badge != none [· #status(r.badge.status, r.badge.text)] \
-    #r.verdict.text
+    #if r.badge != none [#status(r.badge.status, r.badge.text) \ ]
+    #if r.verdict.word != "" [#text(13pt, status(r.verdict.status, r.verdict.word)) \ #r.verdict.text]
   ],
 ))
 #font-warning(r)

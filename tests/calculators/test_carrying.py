@@ -34,7 +34,7 @@ def test_a_converted_input_says_what_it_became():
 
 def test_a_typed_value_that_changes_gives_both_figures():
     link = onward(f"/lead-screw-torque/?{JOB}&service_factor=1.5".replace("20kN", "2kN"))
-    assert "Axial load: 2000 N there, but 3000 N here." in said(link["power-screw"])
+    assert "Load: 2000 N there, but 3000 N here." in said(link["power-screw"])
 
 
 def test_a_change_that_shows_only_once_the_page_is_filled_in_is_announced():

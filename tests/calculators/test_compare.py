@@ -58,15 +58,15 @@ def comparing(**query):
 
 
 def links(shown, start):
-    return [a["href"] for a in shown.all("a") if a["href"].startswith(start)]
+    return [a["href"] for a in shown.all("a") if a["href"].startswith(start) and a["href"] != start]
 
 
 def test_it_parts_what_differs_from_what_is_shared():
     text = page("/compare/", **PAIR).text
     differing, shared = text.split("Inputs that differ")[1].split("Inputs in common")
-    assert all(part in differing for part in ("Axial load", "10.28", "102.8", "Fail"))
+    assert all(part in differing for part in ("Load", "10.28", "102.8", "Fail"))
     assert "Friction" in shared
-    assert "Axial load" not in shared
+    assert "Load" not in shared
 
 
 def test_the_files_hold_the_same_comparison():

@@ -167,7 +167,7 @@ def test_a_brake_is_sized_at_a_friction_a_fifth_lower():
 @pytest.mark.parametrize("screw", [{"screw": "Tr8x8"}, {"lead": "8"}])
 def test_a_screw_that_back_drives_needs_a_brake_of_some_size(screw):
     body = api(TORQUE, **screw, load="1kN", efficiency="50%", must_hold="yes")
-    assert "must hold 1.273" in body["checks"]["holding"]["message"]  # 8 N·m / 2π, without friction
+    assert "must hold 1.274" in body["checks"]["holding"]["message"]  # 8 N·m / 2π, rounded up
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import isclose
 from typing import Any
 
 from calculators.common.calculation.carried import Carried, read_carried
+from calculators.common.calculation.in_force import alike
 from calculators.common.calculation.links import Links
 from calculators.common.declaration.asking import OTHER, Ask
 from calculators.common.declaration.calculator import Calculator, Example
@@ -114,7 +114,7 @@ class Outcome:
         return [
             name
             for name, cleaned in self.form.given.items()
-            if name in marked and any(same(cleaned.value, values.get(name)) for values in theirs)
+            if name in marked and any(alike((cleaned.value,), (v.get(name),)) for v in theirs)
         ]
 
     @cached_property
@@ -153,7 +153,7 @@ class Outcome:
                 found.append(Remark(Text("{}", cleaned.doubt), name, cleaned.meant or None))
         if self.solution and self.solution.others:
             kind = self.fields[self.question.vary].kind or RATIO
-            others = [kind(value) for value in self.solution.others[:3]]
+            others = self.solution.quantities(kind)[1:4]
             words = "There is more than one solution: also " + listed(["{}"] * len(others)) + "."
             found.append(Remark(Text(words, *others), self.question.vary))
         return [*found, *(self.result.warnings if self.result else ())]
@@ -187,10 +187,3 @@ class Outcome:
             if len(kept) > max(2, len(example.assumed) / 2):
                 return kept
         return set()
-
-
-def same(one: object, other: object) -> bool:
-    """To the precision at which the Metric/Inch switch writes a number."""
-    if isinstance(one, float | int) and isinstance(other, float | int):
-        return isclose(one, other, rel_tol=1e-5)
-    return one == other

@@ -48,7 +48,7 @@ def answer(
                 raise
         probe = Probe(work, inputs, question.vary) if question.vary else None
         if probe and question.unknown and not refused:
-            solution = _solved(probe, question, draft)
+            solution = _solved(probe, question, draft, stand_ins.always)
             draft = run(work, probe.inputs.changed({question.vary: solution.as_input}))
             draft = draft.without_use_for(obstacles.displacements(probe))
         if draft is None:
@@ -60,13 +60,17 @@ def answer(
         return Answer(draft, probe, solution, [error])
 
 
-def _solved(probe: Probe, question: Question, draft: Result[Any] | None) -> Solution:
+def _solved(probe: Probe, question: Question, draft: Result[Any] | None, guides: bool) -> Solution:
     target = question.target
     try:
         return solve_for_value(probe, question.until, target) if target else solve_for_limit(probe)
-    except InputError:
+    except InputError as error:
         if why := draft and obstacles.ruled_out(probe, draft):  # which says more than the search
             raise InputError("until", why) from None
+        if guides and draft and isinstance(error, MissingInput) and error.name == "until":
+            for name in draft.inputs.simplified(draft.needs):
+                if name != question.unknown:
+                    raise MissingInput(name, draft.inputs.request(name)) from None
         raise
 
 

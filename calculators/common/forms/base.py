@@ -178,7 +178,8 @@ class CalculatorForm(forms.Form):
         if question.until and not (question.vary or "vary" in self.errors):
             self.refuse("vary", MissingInput("vary", "Choose the input to solve for."))
         if question.unknown in self.unused:
-            self.refuse("vary", Refusal(f"That cannot be the unknown here: {self.not_in_mode}."))
+            why = f"That cannot be the unknown here: {self.not_in_mode}. Choose another input."
+            self.refuse("vary", Refusal(why))
         kind = self.results()[question.until].kind if question.wants_target else None
         if kind is None:
             self.errors.pop("equals", None)  # it plays no part
@@ -198,9 +199,10 @@ class CalculatorForm(forms.Form):
 
     def _take_up_solution(self) -> None:
         """It is in force, and so in the permalink. Its field keeps whatever was typed."""
-        solution, name = self.answer.solution, self.question.vary
-        if solution and isinstance(field := self.fields[name], QuantityField):
+        (_, probe, solution, *_), name = self.answer, self.question.vary
+        if probe and solution and isinstance(field := self.fields[name], QuantityField):
             unit = self.entries[name].unit or field.kind.unit(self.query.system)
             entry = field.entry_for(solution.value, unit, solution.passes_above)
             given = self.given | {name: field.read(entry)}
-            self.given = {each: given[each] for each in self.in_order() if each in given}
+            in_force = given.keys() - set(probe.displaced)
+            self.given = {each: given[each] for each in self.in_order() if each in in_force}

@@ -105,8 +105,8 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
         "badge": badge and badge._asdict(),
         "verdict": {
             "status": shown.verdict_tone,
-            "word": shown.verdict_word,
-            "text": shown.verdict_text,
+            "word": shown.verdict_word if shown.judgement else "",
+            "text": shown.verdict_text if shown.judgement else "",
             "remarks": shown.caveats,
             "solved": shown.solved,
         },

@@ -38,7 +38,12 @@ def keeping_solved(outcome: Outcome, words: str, changes: Mapping[str, Any]) -> 
     mode = {"solve_for": outcome.given["solve_for"]} if "solve_for" in outcome.given else {}
     usual = outcome.form.defaults().get("solve_for", "")
     _, ask = resolved(outcome.calculator.asks, Query(mode), usual)
-    changes, find = {name: outcome.given[name], **changes}, ask.key if ask else ""
+    probe, find = outcome.form.answer.probe, ask.key if ask else ""
+    changes = {
+        **dict.fromkeys(probe.displaced if probe else ()),
+        name: outcome.given[name],
+        **changes,
+    }
     link = outcome.links.address(changes, find=find, other="", until="", equals="", solve_for="")
     return action(outcome, words, changes, find=find)._replace(link=link)
 

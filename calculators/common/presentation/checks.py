@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.presentation.actions import Action, action, keeping_solved
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
+from core.sheet import obstacles
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Names
 from core.writing.text import listed
@@ -61,4 +62,6 @@ def remedies(outcome: Outcome, check: Check) -> Iterator[Action]:
             words += f", dropping the {listed(dropped)}"
         if name and name not in changes:
             words += f", keeping the {outcome.fields[name].title_within} as solved"
+        if name and (probe := outcome.form.answer.probe) and probe.displaced:
+            words += f" in place of the {obstacles.rivals(probe)}"
         yield (keeping_solved if name else action)(outcome, words, changes)

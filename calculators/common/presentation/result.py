@@ -247,7 +247,9 @@ class Presentation:
         for name, field in outcome.form.in_order().items():
             if cleaned := outcome.form.given.get(name):
                 entry, text = outcome.links.entries[name], cleaned.text
-                if entry != outcome.form.entries[name] and entry.unit:
+                if self.solved and name == outcome.question.vary:
+                    text = self.headline.text
+                elif entry != outcome.form.entries[name] and entry.unit:
                     converted = significant(entry.unit.from_si(cleaned.value), trim=True)
                     text = f"{entry.unit.after(converted)} ({text})"
                 remark = " (assumed)" if name in outcome.assumed else ""
