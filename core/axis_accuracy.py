@@ -3,23 +3,23 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core.assess.drive import DriveInputs, add_drive
-from core.assess.lead_accuracy import (
+from core.machines.accuracy.lead import (
     LeadAccuracyInputs,
     add_lead_error,
     add_thermal_growth,
     add_tilt_error,
     resolve_expansion,
 )
-from core.assess.mounting import add_preload_drag
-from core.assess.other_screws import offer_other_screws
-from core.assess.overload import check_overload
-from core.assess.shaft import doubt_stroke, resolve_material
-from core.assess.stiffness import Give, StiffnessInputs, add_stiffness
+from core.machines.accuracy.overload import check_overload
+from core.machines.accuracy.stiffness import Give, StiffnessInputs, add_stiffness
 from core.mechanics import accuracy, ranges, torque
 from core.mechanics import shaft as sections
 from core.mechanics.grades import GRADES
 from core.mechanics.materials import Material, is_steel
+from core.parts.mounting import add_preload_drag
+from core.parts.other_screws import offer_other_screws
+from core.parts.shaft import doubt_stroke, resolve_material
+from core.parts.thread_drive import DriveInputs, add_drive
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Status, Topic
 from core.sheet.fixes import Lever, Swap, less, more

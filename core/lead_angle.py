@@ -4,17 +4,17 @@ from dataclasses import dataclass, replace
 from math import isclose
 from typing import Annotated, NamedTuple
 
-from core.assess.contact import (
+from core.errors import ImpossibleGeometry, InputError, Refusal
+from core.mechanics import helix, ranges
+from core.parts.contact import (
     FRICTION_INPUTS,
     Contact,
     FrictionInputs,
     add_contact,
     add_lead_angle,
 )
-from core.assess.holding import HOLDING, thread_holding
-from core.assess.other_screws import offer_other_screws
-from core.errors import ImpossibleGeometry, InputError, Refusal
-from core.mechanics import helix, ranges
+from core.parts.holding import HOLDING, thread_holding
+from core.parts.other_screws import offer_other_screws
 from core.sheet import Result, Scratch, Sheet, run
 from core.sheet.checks import Status
 from core.sheet.formula import Term

@@ -3,25 +3,25 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core.assess.ball_nut import add_steady_life, rolling_speed
-from core.assess.demand import AXIAL_LOAD, LESS_SPEED, Demand
-from core.assess.drive import Drive, add_drive
-from core.assess.driven_screw import DrivenScrewInputs, check_screw
-from core.assess.handle import HandleInputs, add_pull, check_pull, pull_named
-from core.assess.holding import Held, add_holding
-from core.assess.motor import (
+from core.mechanics import ranges, torque
+from core.mechanics.materials import Material, is_steel
+from core.parts.ball_nut import add_steady_life, rolling_speed
+from core.parts.duty import AXIAL_LOAD, LESS_SPEED, Demand
+from core.parts.handle import HandleInputs, add_pull, check_pull, pull_named
+from core.parts.holding import Held, add_holding
+from core.parts.machine import DrivenScrewInputs, check_screw
+from core.parts.motor import (
     add_available_torque,
     against_figure,
     check_stall,
     doubt_motor_torque,
     full_torque,
 )
-from core.assess.nut_wear import StrokeInputs
-from core.assess.other_screws import offer_other_screws
-from core.assess.shaft import Shaft, doubt_stroke, resolve_material
-from core.assess.speed import SpeedInputs, add_speed
-from core.mechanics import ranges, torque
-from core.mechanics.materials import Material, is_steel
+from core.parts.nut_wear import StrokeInputs
+from core.parts.other_screws import offer_other_screws
+from core.parts.shaft import Shaft, doubt_stroke, resolve_material
+from core.parts.speed import SpeedInputs, add_speed
+from core.parts.thread_drive import Drive, add_drive
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Topic
 from core.sheet.fixes import more

@@ -2,21 +2,29 @@
 
 from typing import NamedTuple
 
-from core.assess.axis import Inputs
-from core.assess.cycle import Machine, Move, Phase, add_machine, add_move, add_phases, peak_of
-from core.assess.cycle_life import NO_LOAD, add_life, add_support_life
-from core.assess.cycle_motor import add_heating, check_motor
-from core.assess.demand import Demand
-from core.assess.drive import Drive, add_drive
-from core.assess.driven_screw import Checked, check_screw
-from core.assess.motor import check_stall, doubt_motor_torque, full_torque
-from core.assess.mounting import check_support
-from core.assess.other_screws import offer_other_screws
-from core.assess.power_off import add_power_off
-from core.assess.shaft import Shaft, doubt_stroke, resolve_material
-from core.assess.steppers import add_steps
+from core.machines.axis.cycle import (
+    Machine,
+    Move,
+    Phase,
+    add_machine,
+    add_move,
+    add_phases,
+    peak_of,
+)
+from core.machines.axis.inputs import Inputs
+from core.machines.axis.power_off import add_power_off
+from core.machines.axis.steppers import add_steps
 from core.mechanics import motion, torque
 from core.mechanics.materials import is_steel
+from core.parts.duty import Demand
+from core.parts.life import NO_LOAD, add_life, add_support_life
+from core.parts.machine import Checked, check_screw
+from core.parts.motor import check_stall, doubt_motor_torque, full_torque
+from core.parts.motor_check import add_heating, check_motor
+from core.parts.mounting import check_support
+from core.parts.other_screws import offer_other_screws
+from core.parts.shaft import Shaft, doubt_stroke, resolve_material
+from core.parts.thread_drive import Drive, add_drive
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Topic
 from core.sheet.formula import Term

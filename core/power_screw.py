@@ -3,13 +3,16 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core.assess.collar import Collar, CollarInputs, resolve_collar, without_collar
-from core.assess.contact import Contact, add_contact, add_lead_angle
-from core.assess.demand import AXIAL_LOAD, Demand
-from core.assess.drive import Drive, DriveInputs, add_own_drive, drive_of
-from core.assess.handle import TO_LOWER, TO_RAISE, HandleInputs, add_pull, check_pull
-from core.assess.holding import HoldingInputs
-from core.assess.motor import (
+from core.errors import InputError
+from core.machines.proportions import ProportionInputs, add_principal_stresses, add_proportions
+from core.mechanics import jacks, ranges, torque
+from core.mechanics.materials import is_steel
+from core.parts.collar import Collar, CollarInputs, resolve_collar, without_collar
+from core.parts.contact import Contact, add_contact, add_lead_angle
+from core.parts.duty import AXIAL_LOAD, Demand
+from core.parts.handle import TO_LOWER, TO_RAISE, HandleInputs, add_pull, check_pull
+from core.parts.holding import HoldingInputs
+from core.parts.motor import (
     MotorInputs,
     add_available_torque,
     against_figure,
@@ -17,12 +20,10 @@ from core.assess.motor import (
     doubt_motor_torque,
     full_torque,
 )
-from core.assess.nut import NutInputs, add_nut
-from core.assess.nut_wear import StrokeInputs, StrokeWearInputs, add_wear
-from core.assess.other_screws import offer_other_screws
-from core.assess.proportions import ProportionInputs, add_principal_stresses, add_proportions
-from core.assess.raising import AT_HIGH_FRICTION, AT_LOW_FRICTION, Overall, Thread, add_load_holding
-from core.assess.shaft import (
+from core.parts.nut_wear import StrokeInputs, StrokeWearInputs, add_wear
+from core.parts.other_screws import offer_other_screws
+from core.parts.raising import AT_HIGH_FRICTION, AT_LOW_FRICTION, Overall, Thread, add_load_holding
+from core.parts.shaft import (
     Limits,
     Shaft,
     ShaftInputs,
@@ -30,11 +31,10 @@ from core.assess.shaft import (
     doubt_stroke,
     resolve_material,
 )
-from core.assess.speed import SpeedInputs, add_speed
-from core.assess.strength import Margin, add_body_stress, add_thread_strength
-from core.errors import InputError
-from core.mechanics import jacks, ranges, torque
-from core.mechanics.materials import is_steel
+from core.parts.sliding_nut import NutInputs, add_nut
+from core.parts.speed import SpeedInputs, add_speed
+from core.parts.strength import Margin, add_body_stress, add_thread_strength
+from core.parts.thread_drive import Drive, DriveInputs, add_own_drive, drive_of
 from core.sheet import Result, Sheet, run
 from core.sheet.formula import Term
 from core.sheet.inputs import Called, InPlaceOf, OneOf

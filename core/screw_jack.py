@@ -3,20 +3,20 @@
 from dataclasses import dataclass
 from typing import Annotated, ClassVar, NamedTuple
 
-from core.assess.ball_nut import add_steady_life, rolling_speed
-from core.assess.collar import Collar, CollarInputs, resolve_collar, without_collar
-from core.assess.demand import LESS_LOAD, Demand
-from core.assess.drive import Drive, add_own_drive
-from core.assess.driven_screw import Checked, DrivenScrewInputs, check_screw
-from core.assess.handle import HandleInputs, add_pull, check_pull, pull_named
-from core.assess.jack_holding import add_jack_holding
-from core.assess.motor import add_available_torque, against_figure, check_stall, full_torque
-from core.assess.nut_wear import StrokeInputs
-from core.assess.other_screws import offer_other_screws
-from core.assess.shaft import Shaft, doubt_stroke, resolve_material
 from core.errors import InputError
 from core.mechanics import jacks, motion, ranges, torque
 from core.mechanics.materials import is_steel
+from core.parts.ball_nut import add_steady_life, rolling_speed
+from core.parts.collar import Collar, CollarInputs, resolve_collar, without_collar
+from core.parts.duty import LESS_LOAD, Demand
+from core.parts.handle import HandleInputs, add_pull, check_pull, pull_named
+from core.parts.hard_stop import add_jack_holding
+from core.parts.machine import Checked, DrivenScrewInputs, check_screw
+from core.parts.motor import add_available_torque, against_figure, check_stall, full_torque
+from core.parts.nut_wear import StrokeInputs
+from core.parts.other_screws import offer_other_screws
+from core.parts.shaft import Shaft, doubt_stroke, resolve_material
+from core.parts.thread_drive import Drive, add_own_drive
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Topic
 from core.sheet.fixes import less, more

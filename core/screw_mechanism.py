@@ -2,20 +2,20 @@
 
 from typing import NamedTuple
 
-from core.assess.collar import without_collar
-from core.assess.demand import Demand
-from core.assess.drive import Drive, add_own_drive
-from core.assess.handle import TO_LOWER, TO_RAISE, add_pull, check_pull
-from core.assess.linkage import Inputs, Linkage, add_linkage, coarser_first
-from core.assess.linkage_torque import Torques, add_torques
-from core.assess.nut import add_nut
-from core.assess.other_screws import offer_other_screws
-from core.assess.raising import Overall, add_load_holding
-from core.assess.shaft import add_shaft, resolve_material
-from core.assess.strength import Margin, add_body_stress, add_thread_strength
 from core.errors import InputError
+from core.machines.mechanism.linkage import Inputs, Linkage, add_linkage, coarser_first
+from core.machines.mechanism.torques import Torques, add_torques
 from core.mechanics import jacks
 from core.mechanics.materials import Material, is_steel
+from core.parts.collar import without_collar
+from core.parts.duty import Demand
+from core.parts.handle import TO_LOWER, TO_RAISE, add_pull, check_pull
+from core.parts.other_screws import offer_other_screws
+from core.parts.raising import Overall, add_load_holding
+from core.parts.shaft import add_shaft, resolve_material
+from core.parts.sliding_nut import add_nut
+from core.parts.strength import Margin, add_body_stress, add_thread_strength
+from core.parts.thread_drive import Drive, add_own_drive
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Unknown

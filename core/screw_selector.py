@@ -3,17 +3,17 @@
 from functools import cached_property
 
 from core import lead_screw_torque
-from core.assess.ranking import Ranking
-from core.assess.selection import JOB, SLIDING_NUT, Inputs, Trial, Trials, try_named
-from core.assess.selection_advice import (
+from core.machines.selector.advice import (
     EasedRequirement,
     is_oversize,
     none_passes,
     ways_out,
     what_drives,
 )
-from core.assess.shaft import resolve_material
+from core.machines.selector.ranking import Ranking
+from core.machines.selector.trials import JOB, SLIDING_NUT, Inputs, Trial, Trials, try_named
 from core.mechanics.friction import NUTS
+from core.parts.shaft import resolve_material
 from core.sheet import Result, Sheet, run
 from core.sheet.formula import Term
 from core.sheet.unknown import Unknown, lacking

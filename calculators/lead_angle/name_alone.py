@@ -6,8 +6,8 @@ from calculators.common.declaration.calculator import Calculator
 from calculators.common.declaration.layout import Scene, Table
 from calculators.lead_screw_torque.calculator import CALCULATOR as TORQUE
 from calculators.linear_axis.calculator import CALCULATOR as AXIS
-from core.assess.contact import FRICTION_INPUTS
 from core.lead_angle import Model
+from core.parts.contact import FRICTION_INPUTS
 from core.sheet import Value
 from core.threads.screw import DIMENSIONS
 

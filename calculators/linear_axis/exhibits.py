@@ -3,9 +3,9 @@
 from calculators.common.declaration.layout import Figure, Scene, Table
 from calculators.common.drawing.canvas import Point
 from calculators.common.drawing.chart import Axis, Chart
-from core.assess.cycle import peak_of
-from core.assess.motor import MOTOR_TORQUE
 from core.linear_axis import Model
+from core.machines.axis.cycle import peak_of
+from core.parts.motor import MOTOR_TORQUE
 from core.sheet.checks import Status
 from core.sheet.unknown import is_known, lacking
 from core.units import FORCE, ROTATION, RPM, SECOND, TIME, TORQUE

@@ -5,8 +5,8 @@ from math import floor
 from typing import NamedTuple
 
 from calculators.common.declaration.layout import Scene, Snippet
-from core.assess.holding import HOLDING
 from core.linear_axis import Model
+from core.parts.holding import HOLDING
 from core.sheet.checks import Status
 from core.units import MM, MM_MIN, MM_S, PER_MM
 from core.writing.digits import rounded_safely, typeable

@@ -12,7 +12,7 @@ from calculators.power_screw.asks import ASKS
 from calculators.power_screw.examples import EXAMPLES
 from calculators.power_screw.forms import PowerScrewForm
 from calculators.power_screw.jack import jack
-from core.assess.collar import CollarInputs
+from core.parts.collar import CollarInputs
 from core.power_screw import Model
 from core.threads.sizes import Size
 from core.units import FRACTION

@@ -9,7 +9,7 @@ from unittest.mock import patch
 from django.test import Client
 
 from calculators.screw_selector.calculator import CALCULATOR
-from core.assess import selection
+from core.machines.selector import trials as selection
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.requests import LIVE, queries
 

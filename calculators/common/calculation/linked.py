@@ -7,8 +7,8 @@ from calculators.common.calculation.in_force import settings_of
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.query.parameters import LONGEST_QUERY, Query
-from core.assess.ball_nut import RATINGS
 from core.errors import Refusal
+from core.parts.ball_nut import RATINGS
 from core.threads.designations import read_designation
 from core.threads.screw import DIMENSIONS
 from core.units import System

@@ -7,9 +7,9 @@ from typing import Protocol, TypeVar
 from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
-from core.assess.demand import Demand
-from core.assess.shaft import THEORIES, Shaft
 from core.mechanics.shaft import END_WORDS
+from core.parts.duty import Demand
+from core.parts.shaft import THEORIES, Shaft
 from core.threads.screw import Screw
 from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, AtMost, System, Unit
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration import shared
 from calculators.common.declaration.layout import Badge
-from core.assess.holding import HOLDING
+from core.parts.holding import HOLDING
 from core.sheet import Result
 from core.sheet.checks import Status
 from core.sheet.verdict import Verdict, verdict_of

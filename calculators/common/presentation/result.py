@@ -11,7 +11,7 @@ from calculators.common.presentation.actions import Action
 from calculators.common.presentation.checks import CheckRow, check_rows, remedies
 from calculators.common.presentation.notices import Notice, notices
 from calculators.common.query.parameters import PASTE
-from core.assess.holding import HOLDING
+from core.parts.holding import HOLDING
 from core.sheet import Flag, Value
 from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged

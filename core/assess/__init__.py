@@ -1,1 +1,0 @@
-"""Parts of calculations. Each writes its steps and checks on a sheet."""

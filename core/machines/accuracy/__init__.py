@@ -1,0 +1,1 @@
+"""An axis's errors and stiffness."""

@@ -1,0 +1,46 @@
+"""What describes a driven axis."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from core.mechanics import ranges
+from core.mechanics.motor_curve import MotorCurve
+from core.parts.machine import DrivenScrewInputs
+from core.parts.mounting import MountingInputs
+from core.sheet.inputs import Called, InPlaceOf
+
+_MASS = Called("moving mass")
+_SPEED = Called("speed", "Enter the speed of the axis.")
+_RAMP = Called("acceleration time", unless=("acceleration",))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inputs(DrivenScrewInputs, MountingInputs):
+    mass: Annotated[float | None, ranges.MASS, _MASS] = None
+    incline: Annotated[float, ranges.INCLINE] = 0.0
+    guide_friction: Annotated[float | None, ranges.BEARING_FRICTION] = None
+    guide_drag: Annotated[float | None, ranges.EXTRA_FORCE] = None
+    process_force: Annotated[float | None, ranges.EXTRA_FORCE] = None
+
+    linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None
+    acceleration_time: Annotated[float | None, ranges.RAMP_TIME, _RAMP] = None
+    acceleration: Annotated[float | None, ranges.ACCELERATION, InPlaceOf("acceleration_time")] = (
+        None
+    )
+    travel: Annotated[float | None, ranges.LENGTH] = None
+    dwell_time: Annotated[float | None, ranges.DWELL_TIME] = None
+
+    screws: Annotated[int, ranges.SCREWS] = 1
+    screw_length: Annotated[float | None, ranges.SPAN] = None
+    gear_ratio: Annotated[float, ranges.GEAR_RATIO] = 1.0  # motor turns for one of the screw
+    gear_efficiency: Annotated[float, ranges.EFFICIENCY] = 1.0
+    coupling_inertia: Annotated[float | None, ranges.EXTRA_INERTIA] = None
+
+    motor_inertia: Annotated[float | None, ranges.INERTIA, Called("rotor inertia")] = None
+    motor_rated_torque: Annotated[float | None, ranges.TORQUE, Called("rated torque")] = None
+    motor_curve: MotorCurve | None = None
+    detent_torque: Annotated[float | None, ranges.EXTRA_TORQUE] = None
+
+    steps_per_turn: Annotated[int | None, ranges.STEPS] = None
+    microsteps: Annotated[int | None, ranges.MICROSTEPS] = None
+    max_step_rate: Annotated[float | None, ranges.STEP_RATE, Called("top step rate")] = None

@@ -1,0 +1,1 @@
+"""Turnbuckles, differential screws and scissor jacks."""

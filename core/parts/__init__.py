@@ -1,0 +1,1 @@
+"""What every machine is made of, each judged in one place."""

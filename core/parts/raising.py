@@ -1,0 +1,123 @@
+"""The torque to raise and lower: through a thread and its collar, or at an overall efficiency."""
+
+from typing import NamedTuple
+
+from core.mechanics import jacks, torque
+from core.parts.collar import CollarInputs
+from core.parts.holding import Held, HoldingInputs, add_holding
+from core.parts.thread_drive import Drive
+from core.sheet import Sheet
+from core.sheet.formula import Formula, Term
+from core.sheet.unknown import Unknown, is_known, lacking
+from core.sheet.variant import Variant
+from core.units import FRACTION, Quantity
+
+OVERALL_EFFICIENCY = Term("eta_tot", "Overall efficiency, as entered", FRACTION)
+# Raising is hardest at the top of the friction range. Holding is least sure at the bottom.
+AT_LOW_FRICTION = Variant(
+    "low", "at low friction", ("mu_e", "mu_c"),
+    {
+        "load": "load_high", "collar_torque": "collar_torque_low",
+        "raise_torque": "raise_torque_low", "thread_lower_torque": "thread_lower_torque",
+        "lower_torque": "lower_torque",
+    },
+)  # fmt: skip
+AT_HIGH_FRICTION = Variant("high", "at high friction", (), {"lower_torque": "lower_torque_high"})
+
+_LOADS: dict[str, tuple[Formula[...], Formula[...]]] = {
+    "load": (
+        torque.load_from_torque,
+        torque.thrust.named("F", "Load raised", T_m="T").written_as(Quantity),
+    ),
+    "available_thrust": (torque.available_load, torque.thrust),
+    "stall_thrust": (
+        torque.stall_load,
+        torque.thrust.named("F_stall", "Thrust at a hard stop").written_as(Quantity),
+    ),
+}
+
+
+class Raising(NamedTuple):
+    thread: float
+    collar: float
+    total: float
+
+
+class Thread(NamedTuple):
+    """The screw and its collar at one end of the friction range."""
+
+    d_2: float
+    L: float
+    mu_e: float
+    mu_c: float
+    d_c: float
+
+    def add_raising(self, sheet: Sheet, F: float) -> Raising:
+        d_2, L, mu_e, mu_c, d_c = self
+        T_R_t = sheet.result(
+            "thread_raise_torque", torque.thread_raise_torque, F=F, d_2=d_2, L=L, mu_e=mu_e
+        )
+        T_c = sheet.result("collar_torque", torque.collar_torque, F=F, mu_c=mu_c, d_c=d_c)
+        T_R = sheet.result("raise_torque", torque.raise_torque, T_R_t=T_R_t, T_c=T_c)
+        sheet.feeds(T_c, *CollarInputs.defaults())
+        return Raising(T_R_t, T_c, T_R)
+
+    def add_lowering(self, sheet: Sheet, F: float, raising: Raising) -> float:
+        """Negative when the load drives the screw."""
+        d_2, L, mu_e, _, _ = self
+        T_L_t = sheet.result(
+            "thread_lower_torque", torque.thread_lower_torque, F=F, d_2=d_2, L=L, mu_e=mu_e
+        )
+        return sheet.result("lower_torque", torque.lower_torque, T_L_t=T_L_t, T_c=raising.collar)
+
+    def add_load(self, sheet: Sheet, name: str, T: float) -> float:
+        return sheet.result(name, _LOADS[name][0], T=T, **self._asdict())
+
+
+class Overall(NamedTuple):
+    """A machine known only by its travel in a turn and its efficiency."""
+
+    L: float
+    eta: float
+
+    def add_raising(self, sheet: Sheet, F: float) -> Raising:
+        sheet.report("total_efficiency", OVERALL_EFFICIENCY, self.eta)
+        T_R = sheet.result("raise_torque", jacks.overall_raise_torque, F=F, L=self.L, eta=self.eta)
+        return Raising(T_R, 0.0, T_R)
+
+    def add_lowering(self, sheet: Sheet, F: float, raising: Raising) -> float:
+        return sheet.result(
+            "lower_torque", jacks.estimated_lower_torque, F=F, L=self.L, eta=self.eta
+        )
+
+    def add_load(self, sheet: Sheet, name: str, T: float) -> float:
+        return sheet.result(name, _LOADS[name][1], T_m=T, L=self.L, eta=self.eta)
+
+
+def add_load_holding(
+    sheet: Sheet,
+    inputs: HoldingInputs,
+    drive: Drive,
+    load: float,
+    travel: float,
+    to_lower: float | None,
+) -> None:
+    """Without `to_lower`, only the thread's own friction is counted on."""
+    sheet.section = "Holding"
+    holds: bool | Unknown
+    if to_lower is None:
+        eta_b = drive.backdrive_efficiency
+        pull = sheet.result(
+            "backdrive_torque", torque.backdrive_torque, F=load, L=travel, eta_b=eta_b
+        )
+        holds = drive.self_locking if is_known(eta_b) else Unknown(*lacking(eta_b))
+        spare, wording = 0.0, "Not proven" if holds and not drive.contact else ""
+    else:
+        pull = sheet.result("backdrive_torque", torque.brake_torque, T_L=to_lower)
+        holds = to_lower > 0 if is_known(to_lower) else Unknown(*lacking(to_lower))
+        spare = to_lower if holds and not drive.self_locking else 0.0
+        wording = "Yes, by the collar" if spare else ""
+    sheet.flag("holds_load", "Holds the load", holds, wording)
+    sheet.check(
+        add_holding(sheet, inputs, drive, Held(load, travel, pull, spare_on_collar=spare)).check
+    )
