@@ -21,7 +21,7 @@ from core.parts.other_screws import offer_other_screws
 from core.parts.shaft import doubt_stroke, resolve_material
 from core.parts.thread_drive import DriveInputs, add_drive
 from core.sheet import Result, Sheet, run
-from core.sheet.checks import Status, Topic
+from core.sheet.checks import Topic
 from core.sheet.fixes import Lever, Swap, less, more
 from core.sheet.formula import Term
 from core.sheet.inputs import Called
@@ -39,10 +39,11 @@ ACCURACY = Topic(
         *more("nut_stiffness", "bearing_stiffness", "housing_stiffness"),
         Lever("root_diameter", True, "a larger screw, with a root diameter"),
     ),
-    limits=("required_accuracy",),
+    limits=("required_accuracy",), uses=("grade", "support"),
 )  # fmt: skip
 BACKLASH = Term("b", "Backlash", DEVIATION)
 SO_FAR = Term("e", "Positioning error, so far", DEVIATION)
+WORST_SO_FAR = Term("e_max", "Worst error, so far", DEVIATION)
 _TORQUE = torque.driving_torque.named("T_t", "Torque to drive the load")
 _WITH_DRAG = torque.raise_torque.named("T", "Torque in the shaft", T_R_t="T_t", T_c="T_pre")
 
@@ -67,7 +68,7 @@ def calculate(inputs: Inputs, find: str | None = None) -> Result[Model]:
 
 
 def work(sheet: Sheet, inputs: Inputs) -> Model:
-    sheet.required = ("positioning_error",)
+    sheet.required = ("worst_error",)
     screw = resolve_screw(sheet, inputs)
     offer_other_screws(sheet, inputs, screw)
     material = resolve_material(sheet, inputs)
@@ -79,10 +80,9 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     give = add_stiffness(sheet, inputs, screw, material)
     play = _add_backlash(sheet, inputs, screw)
     sheet.result("lost_motion", accuracy.lost_motion, b=play, delta=give.deflection)
-    frequency = sheet.result(
+    sheet.result(
         "axial_frequency", accuracy.axial_frequency, K=give.stiffness, m=inputs.need("mass")
     )
-    sheet.feeds(frequency, "mass")
     drag = add_preload_drag(sheet, inputs, screw, drive)
     twist, wind_up = _add_wind_up(sheet, inputs, screw, material, drive.efficiency, drag)
     if wind_up or inputs.gives_friction:
@@ -97,10 +97,12 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     worst = sheet.result(
         "worst_error", accuracy.worst_error, e=error, e_v=lead.ripple or 0.0, e_w=wind_up or 0.0
     )
-    _check_accuracy(sheet, inputs, budget, worst, alpha)
+    if worst and lacking(*budget.values()):
+        sheet.report("worst_error", WORST_SO_FAR, worst)
+    _check_accuracy(sheet, inputs, budget, worst)
     thermal = _add_thermal_force(sheet, inputs, screw, material, alpha, give.bearing)
     check_overload(sheet, inputs, screw, material, twist, thermal)
-    doubt_stroke(sheet, "travel", inputs.travel, length=inputs.length)
+    doubt_stroke(sheet, "travel", inputs.need("travel"), length=inputs.length)
     return Model(inputs, screw, material, budget, give)
 
 
@@ -109,7 +111,6 @@ def _add_backlash(sheet: Sheet, inputs: Inputs, screw: Screw) -> float:
     preset = 0.0 if is_tight else Unknown("backlash")
     if inputs.backlash is None and is_tight:
         sheet.assume(Text("no backlash, as the nut is preloaded"))
-        sheet.feeds(0.0, "preload")
     elif inputs.preload and not is_tight:
         message = "A load over {} takes this preload off, and the backlash returns."
         sheet.warn(Text(message, FORCE(inputs.lift_off(screw))), "preload")
@@ -126,7 +127,6 @@ def _add_wind_up(
         _TORQUE, F=F, L=L, eta=sheet.entered_or("efficiency", inputs.efficiency, efficiency)
     )
     if inputs.preload:
-        sheet.feeds(T, "preload", "efficiency")
         T = sheet.step(_WITH_DRAG, T_R_t=T, T_c=drag)
     a = inputs.nut_position or inputs.need("length")
     wind_up = sheet.result(
@@ -138,15 +138,6 @@ def _add_wind_up(
         E=material.elastic_modulus,
         d_3=screw.root_diameter,
     )
-    sheet.feeds(wind_up, "efficiency", "friction", "nut", "lubrication")
-    sheet.feeds(wind_up, "nut_position" if inputs.nut_position else "length")
-    sheet.feeds(wind_up, "material", "elastic_modulus")
-    if screw.ball or (inputs.efficiency and not inputs.preload):  # whose drag needs the friction
-        sheet.set_aside(
-            "the screw's efficiency is known without it", "nut", "lubrication", "friction"
-        )
-    elif inputs.friction is not None:
-        sheet.set_aside("the friction that you entered overrides it", "nut", "lubrication")
     return T, 0.0 if inputs.load == 0 and not inputs.preload else wind_up
 
 
@@ -155,7 +146,7 @@ def _add_sag(sheet: Sheet, inputs: Inputs, screw: Screw, material: Material) -> 
     c = accuracy.SAG_FACTORS.get(inputs.support or "", Unknown("support"))
     A_m = sheet.step(accuracy.mean_area, d=screw.major_diameter or d_3, d_3=d_3)
     I = sheet.step(sections.second_moment, d_3=d_3)
-    sag = sheet.result(
+    sheet.result(
         "sag",
         accuracy.sag,
         c=c,
@@ -166,7 +157,6 @@ def _add_sag(sheet: Sheet, inputs: Inputs, screw: Screw, material: Material) -> 
         E=E,
         I=I,
     )
-    sheet.feeds(sag, "density", "length")
 
 
 def _add_budget(sheet: Sheet, budget: dict[str, float], give: Give) -> float:
@@ -199,9 +189,7 @@ def _add_budget(sheet: Sheet, budget: dict[str, float], give: Give) -> float:
     return error
 
 
-def _check_accuracy(
-    sheet: Sheet, inputs: Inputs, budget: dict[str, float], worst: float, alpha: float
-) -> None:
+def _check_accuracy(sheet: Sheet, inputs: Inputs, budget: dict[str, float], worst: float) -> None:
     required = inputs.need("required_accuracy")
 
     def message() -> Text:
@@ -217,13 +205,6 @@ def _check_accuracy(
     swaps = (*finer, Swap("support", "fixed-fixed", "both ends fixed"))
     check = ACCURACY._replace(swaps=swaps).rated(worst / required, message)
     check = check.pending(lacking(*budget.values()), "before the parts that are not known")
-    if inputs.temperature_rise is None and check.status is Status.PASS:
-        usual = accuracy.thermal_growth(
-            alpha_T=alpha, dT=accuracy.USUAL_WARMING, x=inputs.need("travel")
-        )
-        if not usual or worst + usual > required:
-            lead_in = Text("It passes cold, but the usual warming could take it over.")
-            check = ACCURACY.waiting(("temperature_rise",), lead_in)
     sheet.check(check)
 
 
@@ -244,4 +225,4 @@ def _add_thermal_force(
             "Held at both ends, the warm screw pushes with {}. The checks add that to the load."
         )
         sheet.note(Text(message, FORCE(force)))
-    return force or 0.0
+    return force

@@ -38,6 +38,14 @@ class Inputs(ScrewInputs, FrictionInputs):
     solve_for: Annotated[str, OneOf(UNKNOWNS)] = "lead_angle"
     lead_angle: Annotated[float | None, ranges.LEAD_ANGLE, _WANTED] = None
 
+    def ruled_out(self) -> dict[str, str]:
+        diameters = ("major_diameter", "pitch_diameter", "root_diameter")
+        solved = diameters if self.solve_for == "pitch_diameter" else (self.solve_for,)
+        found = dict.fromkeys(solved, "it is being solved for")
+        if (size := self.size) and size.ball:
+            found |= dict.fromkeys(FRICTION_INPUTS, "a ball screw has no sliding nut")
+        return super().ruled_out() | found
+
 
 class Model(NamedTuple):
     unknown: str
@@ -54,7 +62,6 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     unknown = inputs.solve_for
     sheet.required = (unknown,)
     if unknown == "lead_angle":
-        sheet.rule_out("it is being solved for", "lead_angle")
         screw = resolve_screw(sheet, inputs)
         offer_other_screws(sheet, inputs, screw)
         sheet.section = "Angles"
@@ -80,13 +87,10 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
 
 def _add_friction(sheet: Sheet, inputs: Inputs, screw: Screw, angle: float) -> Contact | None:
     if screw.ball:
-        sheet.rule_out("a ball screw has no sliding nut", *FRICTION_INPUTS)
         message = Text("A ball screw rolls: it back-drives at any lead angle.")
         sheet.check(HOLDING.judged(Status.WARN, message))
         return None
     contact = add_contact(sheet, inputs, screw, angle)
-    if inputs.friction is not None:
-        sheet.set_aside("the friction that you entered overrides it", "nut", "lubrication")
     if contact.needs:
         sheet.check(HOLDING.waiting(contact.needs))
         return None
@@ -109,7 +113,6 @@ def _solve_pitch_diameter(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewIn
     plain = _plain(inputs)
     thread = resolve_helix(sheet, inputs, inputs.size)
     d_2 = sheet.step(helix.pitch_diameter_from_angle, L=thread.lead, lambda_=angle)
-    sheet.rule_out("it is being solved for", "major_diameter", "pitch_diameter", "root_diameter")
     if isinstance(d_2, Unknown):
         return d_2
     _refuse_unless_within(ranges.DIAMETER, d_2, "pitch diameter")
@@ -120,7 +123,6 @@ def _solve_pitch_diameter(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewIn
 
 def _solve_lead(sheet: Sheet, inputs: Inputs, angle: float) -> ScrewInputs | Unknown:
     plain = replace(_plain(inputs), root_diameter=inputs.root_diameter)
-    sheet.rule_out("it is being solved for", "lead")
     d, starts = inputs.major_diameter, inputs.starts
     fixed_diameter = inputs.pitch_diameter or inputs.thread_depth or inputs.root_diameter
     if d and plain.thread and not (fixed_diameter or inputs.pitch or inputs.screw):
@@ -172,5 +174,5 @@ def _resolve_solved(sheet: Sheet, inputs: Inputs, solved: ScrewInputs) -> Screw:
             Text("The answer is another screw, with the form and {} of {}.", kept, size.name),
             "screw",
         )
-    sheet.derived[inputs.solve_for] = (getattr(screw, inputs.solve_for),)
+    sheet.derive(inputs.solve_for, getattr(screw, inputs.solve_for), "lead_angle")
     return screw

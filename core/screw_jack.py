@@ -4,29 +4,38 @@ from dataclasses import dataclass
 from typing import Annotated, ClassVar, NamedTuple
 
 from core.errors import InputError
-from core.mechanics import jacks, motion, ranges, torque
+from core.mechanics import gearing, jacks, motion, ranges, torque
 from core.mechanics.materials import is_steel
-from core.parts.ball_nut import add_steady_life, rolling_speed
-from core.parts.collar import Collar, CollarInputs, resolve_collar, without_collar
-from core.parts.duty import LESS_LOAD, Demand
+from core.mechanics.shaft import JACK_BUCKLING_FACTOR
+from core.parts.collar import NO_COLLAR, Collar, CollarInputs, resolve_collar
+from core.parts.duty import LESS_LOAD, Duty, Phase
 from core.parts.handle import HandleInputs, add_pull, check_pull, pull_named
-from core.parts.hard_stop import add_jack_holding
-from core.parts.machine import Checked, DrivenScrewInputs, check_screw
-from core.parts.motor import add_available_torque, against_figure, check_stall, full_torque
+from core.parts.holding import FRICTION_MARGIN
+from core.parts.machine import DrivenInputs, Machine, judge, steady_duty
 from core.parts.nut_wear import StrokeInputs
 from core.parts.other_screws import offer_other_screws
-from core.parts.shaft import Shaft, doubt_stroke, resolve_material
+from core.parts.shaft import Shaft, resolve_material
 from core.parts.thread_drive import Drive, add_own_drive
+from core.parts.train import (
+    Naming,
+    Stage,
+    Train,
+    add_torques,
+    efficiency_of,
+    gear_efficiency,
+    train_of,
+    with_overall_efficiency,
+)
 from core.sheet import Result, Sheet, run
-from core.sheet.checks import Topic
+from core.sheet.checks import Check, Status, Topic
 from core.sheet.fixes import less, more
 from core.sheet.inputs import Called, InPlaceOf
+from core.sheet.unknown import Unknown
 from core.threads.geometry import resolve_screw
 from core.threads.screw import Screw
 from core.units import FORCE, FRACTION, RATIO
 from core.writing.text import Text
 
-GEAR_LOSSES = Topic("gear_losses", "Losses in the gear")
 CAPACITY = Topic(
     "capacity", "Jack's rated load", "the jack is past its rated load",
     levers=(*more("rated_load"), *LESS_LOAD), by_size=False,
@@ -34,24 +43,20 @@ CAPACITY = Topic(
 )  # fmt: skip
 DUTY = Topic(
     "duty", "Duty", warning="the jack may overheat on this duty",
-    levers=less("duty_cycle"), by_size=False, essential=False,
+    levers=less("duty_cycle"), by_size=False, essential=False, answers=("duty_cycle", "use"),
 )  # fmt: skip
 
-_THREAD_TORQUE = torque.driving_torque.named("T_t", "Thread torque", F="F_j")
-_COLLAR_TORQUE = torque.collar_torque.named("T_c", "Collar torque", F="F_j")
-_SCREW_TORQUE = torque.raise_torque.named("T_s", "Torque at the screw", T_R_t="T_t")
 _INPUT_SPEED = motion.motor_speed.named("n_in", "Input speed")
 _INPUT_POWER = torque.power.named("W_in", "Input power, each jack", T="T_in", n="n_in")
 _TOTAL_POWER = torque.power.named("W_all", "Drive power, all jacks", T="T_all", n="n_in")
 _PULL = pull_named("F_h", "Handle force, one jack", "T_in")
 _TOTAL_PULL = pull_named("F_h_all", "Handle force, all jacks", "T_all")
-_STALL = torque.stall_thrust.named("F_stall", "Thrust of one jack at a hard stop", T_m="T_s")
 _SPEED = Called("speed", unless=("input_speed",))
 
 
 @dataclass(frozen=True, kw_only=True)
-class Inputs(DrivenScrewInputs, CollarInputs, StrokeInputs, HandleInputs):
-    USUAL_BUCKLING_FACTOR: ClassVar[float] = jacks.JACK_BUCKLING_FACTOR
+class Inputs(DrivenInputs, CollarInputs, StrokeInputs, HandleInputs):
+    USUAL_BUCKLING_FACTOR: ClassVar[float] = JACK_BUCKLING_FACTOR
 
     load: Annotated[
         float | None, ranges.LOAD, Called("load", "Enter the load on all the jacks.")
@@ -60,9 +65,7 @@ class Inputs(DrivenScrewInputs, CollarInputs, StrokeInputs, HandleInputs):
     sharing_factor: Annotated[float | None, ranges.SHARING] = None
     service_factor: Annotated[float, ranges.FACTOR] = 1.0
     rated_load: Annotated[float | None, ranges.LOAD] = None
-    gear_ratio: Annotated[float | None, ranges.GEAR_RATIO] = (
-        None  # input turns for one of the screw
-    )
+    gear_ratio: Annotated[float | None, ranges.JACK_RATIO] = None  # turns in, for one out
     gear_efficiency: Annotated[float | None, ranges.EFFICIENCY] = None
     idle_torque: Annotated[float | None, ranges.EXTRA_TORQUE] = None
     line_efficiency: Annotated[
@@ -79,13 +82,16 @@ class Inputs(DrivenScrewInputs, CollarInputs, StrokeInputs, HandleInputs):
     def has_drive_line(self) -> bool:
         return self.jacks > 1 or bool(self.line_efficiency)
 
+    def ruled_out(self) -> dict[str, str]:
+        return {name: why for name, why in super().ruled_out().items() if name != "duty_cycle"}
+
 
 class Model(NamedTuple):
     inputs: Inputs
     screw: Screw
     collar: Collar
     shaft: Shaft
-    demand: Demand
+    duty: Duty
 
 
 def calculate(inputs: Inputs, find: str | None = None) -> Result[Model]:
@@ -96,14 +102,16 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     screw = resolve_screw(sheet, inputs)
     offer_other_screws(sheet, inputs, screw)
     material = resolve_material(sheet, inputs)
-    drive = add_own_drive(sheet, inputs, screw, is_steel(inputs.material), inputs.gear_efficiency)
-    if inputs.efficiency:
-        collar = without_collar(sheet, "the jack's efficiency includes it")
-    else:
-        collar = resolve_collar(sheet, inputs, screw)
-
+    train = _add_train(sheet, inputs, screw)
     load = _add_jack_load(sheet, inputs)
-    each, total = _add_torques(sheet, inputs, screw, drive, collar, load)
+
+    sheet.section = "Torque"
+    *_, each, total = add_torques(sheet, train, load, Naming("F_j"))
+    efficiency = sheet.result(
+        "total_efficiency", jacks.jack_efficiency, F_j=load, L=screw.lead, i=inputs.ratio, T_in=each
+    )
+    sheet.derived.pop("efficiency", None)  # the screw's own, which is not what that field takes
+    sheet.entered_or("efficiency", inputs.efficiency, efficiency)
     input_speed, screw_speed = _add_speeds(sheet, inputs, screw)
     sheet.result("input_power", _INPUT_POWER, T=each, n=input_speed)
     sheet.result("total_power", _TOTAL_POWER, T=total, n=input_speed)
@@ -111,22 +119,16 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     if inputs.has_drive_line:
         pull = add_pull(sheet, inputs, "total_handle_force", _TOTAL_PULL, total)
     check_pull(sheet, inputs, pull)
-    own = None if inputs.efficiency and not (drive.contact or screw.ball) else drive
-    add_jack_holding(sheet, inputs, own, load * inputs.jacks, screw.lead, inputs.ratio)
 
-    by_hand = inputs.is_by_hand(input_speed)
-    sheet.required = (_headline(inputs, by_hand),)
-    powered = not by_hand and bool(inputs.has_motor or inputs.linear_speed or inputs.input_speed)
-    demand = Demand(load, inputs.compression_of(load), screw_speed, by_hand, powered)
-    checked = check_screw(sheet, inputs, screw, material, drive, demand, inputs.need("stroke"))
-    if checked.ratings:
-        sheet.check(
-            add_steady_life(sheet, inputs, checked.ratings.dynamic, load, rolling_speed(demand))
-        )
-    doubt_stroke(sheet, "stroke", inputs.stroke, length=inputs.length)
-    _add_stroke(sheet, inputs, screw, demand)
-    _add_motor(sheet, inputs, screw, drive, checked, total, input_speed)
-    return Model(inputs, screw, collar, checked.shaft, demand)
+    own = train.efficiency if inputs.ratio == 1 else train.drive.efficiency
+    twist = torque.driving_torque(F=load, L=screw.lead, eta=own)
+    duty = steady_duty(inputs, train, Phase(load, screw_speed, total), twist, inputs.need("load"))
+    if inputs.efficiency and not (train.drive.contact or screw.ball):
+        train = train._replace(drive=_of_an_unknown_screw(sheet, inputs, screw.lead))
+    shaft, *_ = judge(sheet, inputs, Machine(screw, material, train, duty))
+    _add_stroke(sheet, inputs, screw, duty)
+    sheet.required = (_headline(inputs, inputs.is_by_hand(input_speed)),)
+    return Model(inputs, screw, train.collar or NO_COLLAR, shaft, duty)
 
 
 def _headline(inputs: Inputs, by_hand: bool) -> str:
@@ -155,57 +157,45 @@ def _add_jack_load(sheet: Sheet, inputs: Inputs) -> float:
         "jack_load", jacks.jack_load,
         F=inputs.need("load"), K_s=inputs.service_factor, N_j=inputs.jacks, f_d=f_d,
     )  # fmt: skip
-    sheet.feeds(load, "service_factor", "sharing_factor")
     rating = inputs.need("rated_load")
     message_on_rating = Text("Carries {}; it is rated at {}.", FORCE(load), FORCE(rating))
     sheet.check(CAPACITY.rated(load / rating, message_on_rating))
     return load
 
 
-def _add_torques(
-    sheet: Sheet, inputs: Inputs, screw: Screw, drive: Drive, collar: Collar, F: float
-) -> tuple[float, float]:
-    """At one jack's input, and at the drive of all."""
-    sheet.section = "Torque"
-    L, i, T_0 = (
-        screw.lead,
-        sheet.entered_or("gear_ratio", inputs.gear_ratio, 1.0),
-        inputs.idle_torque or 0.0,
-    )
+def _add_train(sheet: Sheet, inputs: Inputs, screw: Screw) -> Train:
+    i, overall = sheet.entered_or("gear_ratio", inputs.gear_ratio, 1.0), inputs.efficiency
+    best_gear = inputs.gear_efficiency or gearing.best_jack_gear(i)
+    drive = add_own_drive(sheet, inputs, screw, is_steel(inputs.material), best_gear)
+    collar = None if overall else resolve_collar(sheet, inputs, screw)
     if inputs.gear_ratio is None:
         sheet.assume(Text("no gear"))
-    if inputs.efficiency:
-        sheet.set_aside("the jack's efficiency includes it", "gear_efficiency")
-        each = sheet.result(
-            "input_torque", jacks.input_torque, F_j=F, L=L, i=i, eta=inputs.efficiency, T_0=T_0
-        )
-    else:
-        T_t = sheet.result("thread_raise_torque", _THREAD_TORQUE, F=F, L=L, eta=drive.efficiency)
-        T_c = sheet.result(
-            "collar_torque", _COLLAR_TORQUE, F=F, mu_c=collar.friction.high, d_c=collar.diameter
-        )
-        T_s = sheet.result("screw_torque", _SCREW_TORQUE, T_R_t=T_t, T_c=T_c)
-        sheet.feeds(T_c, *CollarInputs.defaults())
-        eta_g = inputs.gear_efficiency or 1.0
-        each = sheet.result(
-            "input_torque", jacks.geared_input_torque, T_s=T_s, i=i, eta_g=eta_g, T_0=T_0
-        )
-        if i != 1 and inputs.gear_efficiency is None:
-            sheet.assume(Text("a gear that loses nothing"))
-            lead_in = Text(
-                "A worm can lose a third of the torque or more, so the true figure is higher."
-            )
-            sheet.check(GEAR_LOSSES.waiting(("gear_efficiency",), lead_in))
-    sheet.feeds(each, "idle_torque", "gear_efficiency", "line_efficiency")
-    efficiency = sheet.result("total_efficiency", jacks.jack_efficiency, F_j=F, L=L, i=i, T_in=each)
-    sheet.derived.pop("efficiency", None)  # the screw's own, which is not what that field takes
-    sheet.entered_or("efficiency", inputs.efficiency, efficiency)
-    if inputs.jacks > 1 and inputs.line_efficiency is None:
-        sheet.assume(Text("no losses in shafts and bevel boxes"))
-    eta_line = inputs.line_efficiency or 1.0
-    return each, sheet.result(
-        "total_torque", jacks.total_torque, N_j=inputs.jacks, T_in=each, eta_line=eta_line
+    is_judged = inputs.has_motor or bool(inputs.handle_length)
+    eta_g, eta_line = 1.0 if overall else gear_efficiency(sheet, i, is_judged), 1.0
+    if inputs.has_drive_line:
+        worst = gearing.WORST_LINE_EFFICIENCY
+        eta_line = efficiency_of(sheet, "line_efficiency", "drive line", worst)
+    idle, count = inputs.idle_torque or 0.0, inputs.jacks
+    stages = (
+        Stage("input_torque", "T_in", "Input torque, each jack", i, eta_g, idle),
+        Stage("total_torque", "T_all", "Drive torque, all jacks", 1.0, eta_line, branches=count),
     )
+    train = train_of(drive, screw.lead, collar, stages)
+    return with_overall_efficiency(train, overall, best_gear) if overall else train
+
+
+def _of_an_unknown_screw(sheet: Sheet, inputs: Inputs, L: float) -> Drive:
+    """A jack's efficiency has the worm's losses in it, so cannot say if its screw holds."""
+    unknown = Unknown("screw")
+    sheet.flag("self_locking", "Self-locking", unknown)
+    for name in ("self_locking", "backdrive_efficiency", "efficiency"):
+        sheet.values.pop(name, None)
+    F_d = inputs.service_factor * inputs.need("load")
+    frictionless = gearing.holding_torque(F=F_d, L=L, eta_b=1, i=inputs.ratio)
+    if frictionless and (inputs.brake_torque or 0) >= FRICTION_MARGIN * frictionless:
+        sheet.note(Text("The screw is not known, so the brake is judged with no friction at all."))
+        return Drive(1.0, 1.0, 1.0, False)
+    return Drive(unknown, unknown, unknown, False, needs=("screw",))
 
 
 def _add_speeds(sheet: Sheet, inputs: Inputs, screw: Screw) -> tuple[float, float]:
@@ -217,65 +207,37 @@ def _add_speeds(sheet: Sheet, inputs: Inputs, screw: Screw) -> tuple[float, floa
         sheet.report("input_speed", _INPUT_SPEED.term, n_in)
         n = sheet.result("screw_speed", jacks.geared_screw_speed, n_in=n_in, i=inputs.ratio)
         v = sheet.result("linear_speed", torque.linear_speed, L=screw.lead, n=n)
-        sheet.entered_or("linear_speed", None, v)
+        sheet.derive("linear_speed", v, "input_speed")
         return n_in, n
     v = sheet.report("linear_speed", torque.linear_speed.term, inputs.need("linear_speed"))
     n = sheet.result("screw_speed", motion.screw_speed, v=v, L=screw.lead)
     n_in = sheet.result("input_speed", _INPUT_SPEED, n=n, i=inputs.ratio)
-    return sheet.entered_or("input_speed", None, n_in), n
+    return sheet.derive("input_speed", n_in, "linear_speed"), n
 
 
-def _add_stroke(sheet: Sheet, inputs: Inputs, screw: Screw, demand: Demand) -> None:
+def _add_stroke(sheet: Sheet, inputs: Inputs, screw: Screw, duty: Duty) -> None:
     sheet.section = "Stroke and duty"
     x, L = inputs.need("stroke"), screw.lead
-    sheet.feeds(sheet.result("input_turns", jacks.input_turns, i=inputs.ratio, x=x, L=L), "stroke")
-    time = sheet.result("stroke_time", jacks.stroke_time, x=x, v=demand.speed * L)
-    allowed, duty = jacks.BALL_DUTY if screw.ball else jacks.SLIDING_DUTY, inputs.need("duty_cycle")
-    sheet.result("strokes_per_hour", jacks.strokes_per_hour, D=min(duty or 1, allowed), t_x=time)
-    sheet.counts("stroke")
-    if demand.by_hand:
-        sheet.check(DUTY.inapplicable(Text("Does not apply at hand speeds.")))
-        return
-    sheet.counts("duty_cycle")
-    sheet.feeds(0.0, "duty_cycle")
-    words = "Runs {} of the time; jack makers allow about {} at full power, for the gearbox's heat."
-    sheet.check(DUTY.advised(duty / allowed, Text(words, FRACTION(duty), FRACTION(allowed))))
+    sheet.result("input_turns", jacks.input_turns, i=inputs.ratio, x=x, L=L)
+    time = sheet.result("stroke_time", jacks.stroke_time, x=x, v=duty.speed * L)
+    allowed = jacks.BALL_DUTY if screw.ball else jacks.SLIDING_DUTY
+    share = min(inputs.duty_cycle or 1, allowed)
+    sheet.result("strokes_per_hour", jacks.strokes_per_hour, D=share, t_x=time)
+    sheet.proposals["duty_cycle"] = allowed
+    sheet.check(_check_duty(inputs, duty, allowed))
 
 
-def _add_motor(
-    sheet: Sheet,
-    inputs: Inputs,
-    screw: Screw,
-    drive: Drive,
-    checked: Checked,
-    needed: float,
-    speed: float,
-) -> None:
-    sheet.section = "Motor"
-    check = against_figure(inputs, needed, add_available_torque(sheet, inputs, speed), speed)
-    if inputs.jacks > 1 and inputs.line_efficiency is None:
-        check = check.doubted(
-            "the motor's load is understated", "The true figure is higher.", ("line_efficiency",)
-        )
-    sheet.check(check)
-    if inputs.handle_length:  # with a motor, the jack is no longer judged at hand speeds
-        sheet.feeds(0.0, "motor_power")
-    full = full_torque(inputs, speed)
-    eta_g = (inputs.line_efficiency or 1.0) * (
-        1.0 if inputs.efficiency else inputs.gear_efficiency or 1.0
-    )
-    # On a common shaft, the jack that meets its stop first takes all of the motor's torque.
-    T_s = sheet.step(motion.torque_per_screw, T_m=full, i=inputs.ratio, eta_g=eta_g, N_s=1)
-    eta = inputs.efficiency or drive.best_efficiency
-    thrust = sheet.result("stall_thrust", _STALL, T_m=T_s, L=screw.lead, eta_max=eta)
-    sheet.feeds(thrust, "motor_torque")
-    if full:
-        static = checked.ratings.static if checked.ratings else None
-        check_stall(
-            sheet,
-            thrust,
-            checked.limits,
-            checked.yielding,
-            static,
-            ("the jack is rated at", inputs.rated_load),
-        )
+def _check_duty(inputs: Inputs, duty: Duty, allowed: float) -> Check:
+    """An empty duty cycle is all of the time."""
+    if duty.by_hand:
+        return DUTY.inapplicable(Text("Does not apply at hand speeds."))
+    if inputs.ratio == 1 and not (inputs.gear_efficiency or inputs.rated_load):
+        return DUTY.inapplicable(Text("Does not apply: there is no gearbox."))
+    if not duty.powered:
+        return DUTY.waiting(("linear_speed",))
+    if inputs.duty_cycle is None and inputs.use in ("occasional", "at-rest"):
+        return DUTY.judged(Status.PASS, Text("It runs for no more than minutes a day."))
+    share = inputs.duty_cycle or 1.0
+    runs = Text("Runs {} of", FRACTION(share)) if inputs.duty_cycle else "Taken to run all"
+    words = "{} the time; jack makers allow about {} at full power, for the gearbox's heat."
+    return DUTY.advised(share / allowed, Text(words, runs, FRACTION(allowed)))

@@ -6,16 +6,16 @@ from core.errors import InputError
 from core.machines.mechanism.linkage import Inputs, Linkage, add_linkage, coarser_first
 from core.machines.mechanism.torques import Torques, add_torques
 from core.mechanics import jacks
-from core.mechanics.materials import Material, is_steel
-from core.parts.collar import without_collar
-from core.parts.duty import Demand
+from core.mechanics.materials import is_steel
+from core.parts.duty import Duty, Phase
 from core.parts.handle import TO_LOWER, TO_RAISE, add_pull, check_pull
+from core.parts.holding import check_holding
+from core.parts.machine import Machine, check_shaft, check_threads, judge, steady_duty
 from core.parts.other_screws import offer_other_screws
-from core.parts.raising import Overall, add_load_holding
-from core.parts.shaft import add_shaft, resolve_material
-from core.parts.sliding_nut import add_nut
-from core.parts.strength import Margin, add_body_stress, add_thread_strength
+from core.parts.raising import Overall
+from core.parts.shaft import resolve_material
 from core.parts.thread_drive import Drive, add_own_drive
+from core.parts.train import train_of
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Unknown
@@ -40,7 +40,7 @@ class Model(NamedTuple):
     inputs: Inputs
     screw: Screw
     linkage: Linkage | None = None
-    demand: Demand | None = None
+    duty: Duty | None = None
 
 
 def calculate(inputs: Inputs, find: str | None = None) -> Result[Model]:
@@ -66,22 +66,27 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     material = resolve_material(sheet, inputs)
     linkage = add_linkage(sheet, inputs, screw, inputs.mechanism)
     drive, load = _add_drive(sheet, inputs, screw, linkage), inputs.need("load")
-    raising, lowering, easiest = _add_torques(sheet, inputs, screw, linkage, drive)
-    add_load_holding(sheet, inputs, drive, load, linkage.travel, easiest)
+    raising, lowering, easiest, collar = _add_torques(sheet, inputs, screw, linkage, drive)
 
     sheet.section = "Handle and work"
     check_pull(sheet, inputs, add_pull(sheet, inputs, "handle_force", TO_RAISE, raising.total))
     add_pull(sheet, inputs, "handle_lower_force", TO_LOWER, lowering)
-    done = sheet.result("work", _WORK, T_R=raising.total, x=inputs.need("stroke"), L=linkage.travel)
-    sheet.feeds(done, "stroke")
+    sheet.result("work", _WORK, T_R=raising.total, x=inputs.need("stroke"), L=linkage.travel)
 
-    speed, force = inputs.need("speed"), linkage.force
-    by_hand = inputs.is_by_hand(speed)
-    demand = Demand(
-        force, force if linkage.is_compressed else 0.0, speed, by_hand, bool(speed) and not by_hand
+    if linkage.second and collar and easiest:  # two threads as one is only near enough for locking
+        eta_b = sheet.step(jacks.backdriving_efficiency, T_L=easiest, F=load, s=linkage.travel)
+        drive = drive._replace(backdrive_efficiency=eta_b)
+    train = train_of(drive, screw.lead, collar)._replace(travel=linkage.travel)
+    phase = Phase(linkage.force, inputs.need("speed"), raising.total)
+    duty = steady_duty(inputs, train, phase, raising.thread, load)._replace(
+        compression=linkage.force if linkage.is_compressed else 0.0, stroke=linkage.stroke
     )
-    _check_threads(sheet, inputs, screw, linkage.second, material, demand, raising.thread)
-    return Model(inputs, screw, linkage, demand)
+    machine = Machine(screw, material, train, duty)
+    if linkage.second:
+        _judge_both(sheet, inputs, machine, linkage.second)
+    else:
+        judge(sheet, inputs, machine)
+    return Model(inputs, screw, linkage, duty)
 
 
 def _add_drive(sheet: Sheet, inputs: Inputs, screw: Screw, linkage: Linkage) -> Drive:
@@ -102,16 +107,11 @@ def _add_torques(
 ) -> Torques:
     F, s = inputs.need("load"), linkage.travel
     if inputs.efficiency or drive.contact is None:
-        why = (
-            "the overall efficiency includes it"
-            if inputs.efficiency
-            else "the friction is not known"
-        )
-        without_collar(sheet, why)
         sheet.section = "Torque"
         overall = Overall(s, inputs.efficiency or drive.efficiency)
         raising = overall.add_raising(sheet, F)
-        return Torques(raising, overall.add_lowering(sheet, F, raising), None)
+        lowering = overall.add_lowering(sheet, F, raising)
+        return Torques(raising, lowering, lowering, None)
     torques = add_torques(sheet, inputs, screw, linkage, *drive.contact.effective)
     efficiency = sheet.result(
         "total_efficiency", jacks.mechanism_efficiency, F=F, s=s, T_R=torques.raising.total
@@ -121,27 +121,10 @@ def _add_torques(
     return torques
 
 
-def _check_threads(
-    sheet: Sheet,
-    inputs: Inputs,
-    first: Screw,
-    second: Screw | None,
-    material: Material,
-    demand: Demand,
-    twist: float,
-) -> None:
+def _judge_both(sheet: Sheet, inputs: Inputs, machine: Machine, second: Screw) -> None:
     """The figures are the thinner thread's. Each check is that of the one that fares worse."""
-    margin = Margin(inputs.required_safety_factor)
-
-    def check(screw: Screw) -> None:
-        body = add_body_stress(sheet, screw, material.yield_strength, demand.force, twist, margin)
-        nut = add_nut(sheet, inputs, screw, demand)
-        add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, margin)
-
-    if second is None:
-        check(first)
-        add_shaft(sheet, inputs, first, material, demand)
-        return
+    first = machine.screw
+    check_holding(sheet, inputs, machine.train, machine.duty)
     threads = [("second", second, _OF_THE_SECOND), ("first", first, _OF_THE_FIRST)]
     if first.root_diameter and second.root_diameter and second.root_diameter < first.root_diameter:
         threads.reverse()
@@ -149,14 +132,14 @@ def _check_threads(
     worst: dict[str, Check] = {}
     for which, screw, variant in threads:
         with sheet.under(variant._replace(reports_all=screw is thinner)):
-            check(screw)
+            check_threads(sheet, inputs, machine._replace(screw=screw))
         for name in sheet.checks.keys() - before:
             own = sheet.checks[name]
             if own.status is not Status.NOT_CHECKED:
                 own = own._replace(wording=Text("The {} screw: {}", which, own.message))
             worst[name] = max(own, worst.get(name, own), key=_concern)
     sheet.checks |= worst
-    add_shaft(sheet, inputs, thinner if second.root_diameter else second, material, demand)
+    check_shaft(sheet, inputs, machine._replace(screw=thinner if second.root_diameter else second))
 
 
 def _concern(check: Check) -> tuple[bool, bool, object]:

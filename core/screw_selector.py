@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from core import lead_screw_torque
+from core.machines import steady_load
 from core.machines.selector.advice import (
     EasedRequirement,
     is_oversize,
@@ -13,11 +13,14 @@ from core.machines.selector.advice import (
 from core.machines.selector.ranking import Ranking
 from core.machines.selector.trials import JOB, SLIDING_NUT, Inputs, Trial, Trials, try_named
 from core.mechanics.friction import NUTS
-from core.parts.shaft import resolve_material
+from core.parts.hard_stop import STALL, doubt_unit
+from core.parts.holding import HOLDING
+from core.parts.shaft import BUCKLING, WHIRLING, resolve_material
 from core.sheet import Result, Sheet, run
 from core.sheet.formula import Term
 from core.sheet.unknown import Unknown, lacking
-from core.units import COUNT, RATIO
+from core.sheet.usage import unused_inputs
+from core.units import COUNT, LENGTH, RATIO
 from core.writing.text import LateText, Text
 
 __all__ = ["BEST_SCREW_RESULTS", "Inputs", "Model", "calculate", "work"]
@@ -27,6 +30,7 @@ BEST_SCREW_RESULTS = (
     "life_hours", "wear_hours", "handle_force",
 )  # fmt: skip
 _REQUIRED = ("load", "linear_speed", "length", "support")
+_OWN_NAMES = {"nut_length": "nut_length_ratio", "stroke": "travel"}
 _FOUND = "First choice of screw"
 
 
@@ -51,8 +55,8 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     sheet.required = ("found",)
     material = resolve_material(sheet, inputs)
     model = Model(inputs, material)
-    required = [name for name in _REQUIRED if name != "linear_speed" or not inputs.is_by_hand(0)]
-    if needs := lacking(*map(inputs.need, required)):
+    stood_in_for = {"linear_speed": inputs.is_by_hand(0), "length": inputs.travel}
+    if needs := lacking(*(inputs.need(name) for name in _REQUIRED if not stood_in_for.get(name))):
         sheet.flag("found", _FOUND, Unknown(*needs))
         for name in (*BEST_SCREW_RESULTS, "passing", "tried"):
             sheet.flag(name, "", Unknown(*needs))
@@ -67,6 +71,7 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     sheet.report("tried", Term("", "Screws tried", COUNT), len(trials))
     if best:
         _adopt(sheet, best)
+        _withhold_green(sheet, inputs, trials, best)
     else:
         sheet.check(none_passes(kept, lambda: kept.ways_out))
     if sheet.is_trial:
@@ -77,44 +82,66 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         sliding = next((trial.size.name for trial in model.green() if not trial.size.ball), None)
         instead = f"the smallest that passes is {sliding}" if sliding else "none passes"
         sheet.warn(Text("The first choice is a ball screw. With this nut, {}.", instead), "nut")
-    locks = sheet.values.get("self_locking")
-    if locks and not locks.value and inputs.need_to_hold == "no":
-        sheet.assume(Text("it need not hold its load"))
     if inputs.is_by_hand(0):
         _remark_on_the_handle(sheet, inputs)
     _remark_on_the_nut(sheet, inputs, trials)
-    _remark_on_use(sheet, trials)
+    _remark_on_use(sheet, trials, best)
     return model
 
 
 def _adopt(sheet: Sheet, best: Trial) -> None:
     """The selection's own checks and working are those of the screw that it puts first."""
     job = best.job
-    lead_screw_torque.work(own := Sheet(job), job)
+    steady_load.work(own := Sheet(job), job)
     sheet.values |= {name: own.values[name] for name in BEST_SCREW_RESULTS if name in own.values}
     for check in own.checks.values():  # its fixes are on its own page
-        sheet.check(check._replace(topic=check.topic._replace(levers=(), by_size=False, uses=())))
+        sheet.check(check._replace(topic=check.topic._replace(levers=(), swaps=(), by_size=False)))
     sheet.steps += [
         step._replace(section=f"{best.size.name}: {step.section}") for step in own.steps
     ]
     sheet.notes += own.notes
     sheet.assumed += own.assumed
     for remark in own.warnings:
-        if remark.about in (*JOB, *SLIDING_NUT) and remark.about not in sheet.doubted:
-            sheet.warnings.append(remark)
-    sheet.doubted += ["nut_length_ratio" if name == "nut_length" else name for name in own.doubted]
+        if remark.about in (*JOB, *SLIDING_NUT, "stroke") and remark.about not in sheet.doubted:
+            sheet.warnings.append(remark._replace(about=_OWN_NAMES.get(remark.about, remark.about)))
+    sheet.doubted += [_OWN_NAMES.get(name, name) for name in own.doubted]
     sheet.derived |= {
         n: own.derived[n] for n in ("friction", "buckling_factor") if n in own.derived
     }
 
 
-def _remark_on_use(sheet: Sheet, trials: Trials) -> None:
+def _withhold_green(sheet: Sheet, inputs: Inputs, trials: Trials, best: Trial) -> None:
+    """The lists stand on what was assumed, but the verdict may not."""
+    if "must_hold" not in inputs.given and not sheet.checks[HOLDING.name].applies:
+        words = Text("The screws were tried as if they need not hold, and this one may not.")
+        sheet.check(HOLDING.waiting(("must_hold",), words))
+        sheet.assume(Text("it need not hold its load"))
+    if inputs.length is None and inputs.span:
+        sheet.derived["length"] = (inputs.span,)
+        sheet.assume(Text("a span of {}, a fifth more than the travel", LENGTH(inputs.span)))
+        for name in (BUCKLING.name, WHIRLING.name):
+            if sheet.checks[name].applies:
+                sheet.check(sheet.checks[name].pending(("length",)))
+    if inputs.has_motor and "motor_torque" not in sheet.doubted:
+        # A larger screw takes more torque, and would so explain away a slip of the unit.
+        unfailing = trials.unfailing(best.diameter)
+        least = next((t for t in unfailing if {c.name for c in t.faults} <= {STALL.name}), best)
+        shaft, duty = least.model.shaft, least.model.duty
+        doubt_unit(
+            sheet, inputs.motor, best.model.screw, shaft.material.yield_strength, duty.torque
+        )
+
+
+def _remark_on_use(sheet: Sheet, trials: Trials, best: Trial | None) -> None:
     """An input may count only for screws that are not listed, so say which were applied."""
     job = trials.sample_job
-    lead_screw_torque.work(own := Sheet(job), job)
-    sheet.feeds(0.0, *JOB, "pv_limit", "pressure_limit")
-    sheet.usage.idle = own.usage.idle | sheet.usage.idle
-    unused = sheet.usage.unused(sheet.inputs)
+    steady_load.work(own := Sheet(job), job)
+    unused = unused_inputs(steady_load.work, own)
+    if unused.keys() & sheet.given.keys() and best:
+        in_best = run(steady_load.work, best.job).unused
+        unused = {name: why for name, why in unused.items() if name in in_best}
+    unused |= {name: Text("Not used: {}.", why) for name, why in sheet.inputs.ruled_out().items()}
+    sheet.unused = unused = {name: why for name, why in unused.items() if name in sheet.given}
     optional = (
         name for name in sheet.given if name in (*JOB, *SLIDING_NUT) and name not in _REQUIRED
     )
@@ -137,16 +164,12 @@ def _remark_on_the_handle(sheet: Sheet, inputs: Inputs) -> None:
 
 def _remark_on_the_nut(sheet: Sheet, inputs: Inputs, trials: Trials) -> None:
     if inputs.family == "ball":
-        sheet.rule_out("a ball screw has no sliding nut", *SLIDING_NUT, "nut_length_ratio")
         return
     nut, ratio = NUTS[inputs.nut].name, RATIO(inputs.nut_length_ratio)
     message = "The nut assumed for sliding screws: {}, {}, {} diameters long."
     short = Text("{} {} nuts, {} diameters long", inputs.lubrication, nut.lower(), ratio)
     sheet.assume(short, Text(message, nut, inputs.lubrication, ratio))
-    if not (inputs.required_life or "wear_hours" in sheet.values):
-        sheet.feeds(Unknown("required_life"), "wear_rate", "wear_allowance")
-    elif any("wear_life" in trial.verdict.missing for trial in trials.each()):
-        sheet.feeds(Unknown("wear_rate"), "wear_allowance")
+    if inputs.required_life and any("wear_life" in t.verdict.missing for t in trials.each()):
         sheet.warn(
             Text("Sliding screws cannot pass for life without a wear rate."), "required_life"
         )

@@ -16,8 +16,8 @@ from core.lead_screw_torque import Model
 
 class LeadScrewTorque(Calculator[Model]):
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
-        handover, (force, _, speed, *_) = Handover(scene, accepts), scene.model.demand
-        handover.steady_job(force, speed, scene.model.screw.lead)
+        handover, duty = Handover(scene, accepts), scene.model.duty
+        handover.steady_job(duty.force, duty.speed, scene.model.screw.lead)
         return handover
 
 
@@ -56,6 +56,7 @@ CALCULATOR = LeadScrewTorque(
                 "handle_force",
                 "torque_from_power",
                 "stall_thrust",
+                "holds_load",
                 *shared.BRAKE,
             ),
             (drive,),

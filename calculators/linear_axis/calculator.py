@@ -111,6 +111,6 @@ CALCULATOR = LinearAxis(
     not_covered=(
         "Drag from bearings and seals; stepper resonance; regenerated energy.",
         "Stiffness, backlash and accuracy; the life of the guides.",
-        "Any margin on the motor: utilization is against the full figure that you enter.",
+        "Any margin on a motor that is not a stepper: it is judged against your full figure.",
     ),
 )

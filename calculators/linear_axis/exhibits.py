@@ -4,28 +4,27 @@ from calculators.common.declaration.layout import Figure, Scene, Table
 from calculators.common.drawing.canvas import Point
 from calculators.common.drawing.chart import Axis, Chart
 from core.linear_axis import Model
-from core.machines.axis.cycle import peak_of
-from core.parts.motor import MOTOR_TORQUE
+from core.parts.motor_check import MOTOR_TORQUE
 from core.sheet.checks import Status
 from core.sheet.unknown import is_known, lacking
 from core.units import FORCE, ROTATION, RPM, SECOND, TIME, TORQUE
 
 
 def phase_table(scene: Scene[Model]) -> Table | None:
-    if lacking(peak_of(scene.model.phases), scene.model.move.motor_speed):
+    if lacking(scene.model.duty.torque, scene.model.move.motor_speed):
         return None
     system, speed = scene.system, ROTATION(scene.model.move.motor_speed).number(scene.system)
     rows = [
         (
             phase.name,
             TORQUE(phase.torque).number(system),
-            FORCE(phase.force).number(system),
+            FORCE(phase.force * scene.model.inputs.screws).number(system),
             (f"0 to {speed}" if phase.ramp == phase.direction else f"{speed} to 0")
-            if phase.is_ramp
+            if phase.ramp
             else speed,
-            TIME(phase.duration).number(system) if is_known(phase.duration) else "–",
+            TIME(phase.time).number(system) if is_known(phase.time) else "–",
         )
-        for phase in scene.model.phases
+        for phase in scene.model.duty.moving
     ]
     torque, force = TORQUE.unit(system).label, FORCE.unit(system).label
     head = ("Phase", f"Torque, {torque}", f"Force, {force}", "Motor, rpm", "Time, s")
@@ -35,18 +34,16 @@ def phase_table(scene: Scene[Model]) -> Table | None:
 
 
 def torque_over_cycle(scene: Scene[Model]) -> Figure | None:
-    result, phases = scene.result, scene.model.phases
+    result = scene.result
     if "rms_torque" not in result:
         return None
-    dwell = (scene.model.inputs.dwell_time or 0.0, result["backdrive_torque"])
-    stretches = [(phase.duration or 0.0, phase.torque) for phase in phases]
-    half = len(stretches) // 2
     points: list[Point] = []
     time = 0.0
-    for duration, torque in (*stretches[:half], dwell, *stretches[half:], dwell):
-        if duration:
-            points += [(time, torque), (time + duration, torque)]
-            time += duration
+    for phase in scene.model.duty.phases:
+        if phase.time:
+            torque = phase.torque if phase.direction else result["backdrive_torque"]
+            points += [(time, torque), (time + phase.time, torque)]
+            time += phase.time
     torques, rms = [0.0, *(torque for _, torque in points)], result["rms_torque"]
     unit = TORQUE.unit(scene.system)
     chart = Chart(
@@ -68,7 +65,7 @@ def demand_against_motor(scene: Scene[Model]) -> Figure | None:
     inputs, speed, peak = (
         scene.model.inputs,
         scene.model.move.motor_speed,
-        peak_of(scene.model.phases),
+        scene.model.duty.torque,
     )
     if lacking(speed, peak):
         return None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calculators.common.declaration.layout import Scene, Snippet
 from core.linear_axis import Model
 from core.parts.holding import HOLDING
+from core.parts.motor_check import MOTOR_TORQUE
 from core.sheet.checks import Status
 from core.units import MM, MM_MIN, MM_S, PER_MM
 from core.writing.digits import rounded_safely, typeable
@@ -24,7 +25,7 @@ class _Settings(NamedTuple):
 
 
 def _settings(scene: Scene[Model]) -> _Settings | None:
-    """Only a speed that was checked and did not fail: a short move never reaches the one typed."""
+    """Only a speed at which the motor passed. A short move never reaches the one typed."""
     result = scene.result
     if "steps_per_mm" not in result:
         return None
@@ -32,6 +33,8 @@ def _settings(scene: Scene[Model]) -> _Settings | None:
     moving = (check for check in result.checks.values() if check.name != HOLDING.name)
     if any(check.status is Status.FAIL for check in moving):
         return _Settings(steps, None, None, "; no speed or acceleration while a check fails")
+    if result.checks[MOTOR_TORQUE.name].status is not Status.PASS:
+        return _Settings(steps, None, None, "; no speed or acceleration until the motor passes")
     acceleration = MM.from_si(result["acceleration"]) if "acceleration" in result else None
     remark = "; the speed that this travel reaches" if "top_speed" in result else ""
     return _Settings(steps, scene.model.move.speed or None, acceleration, remark)

@@ -70,6 +70,8 @@ class LinearAxisForm(CalculatorForm):
             ),
             shared.MOTOR_TORQUE_TYPE,
             shared.MOTOR_POWER,
+            shared.TORQUE_LIMIT,
+            shared.HARD_STOP,
             CurveField(
                 "motor_curve",
                 "Torque-speed curve",
@@ -141,6 +143,8 @@ class LinearAxisForm(CalculatorForm):
         Group(
             "Sliding nut",
             shared.NUT_LENGTH,
+            shared.USE,
+            shared.NUT_RATING,
             shared.PRESSURE_LIMIT,
             shared.NUT_YIELD_STRENGTH,
             shared.PV_LIMIT,
@@ -168,6 +172,8 @@ class LinearAxisForm(CalculatorForm):
             "motor_torque",
             "motor_torque_type",
             "motor_power",
+            "torque_limit",
+            "hard_stop",
             "motor_curve",
             "motor_rated_torque",
             "motor_inertia",

@@ -26,7 +26,7 @@ class PowerScrew(Calculator[Model]):
         """Where there is no collar, its friction goes as a lower efficiency."""
         handover, model = Handover(scene, accepts), scene.model
         handover.steady_job(
-            model.demand.force, model.demand.speed, model.screw.lead, "torque", "handle_force"
+            model.duty.force, model.duty.speed, model.screw.lead, "torque", "handle_force"
         )
         if "collar" not in accepts and model.collar.diameter and "total_efficiency" in scene.result:
             handover.put(

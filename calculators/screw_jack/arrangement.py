@@ -31,19 +31,19 @@ def arrangement(scene: Scene[Model]) -> Figure | None:
     canvas.arrow(*(ends if inputs.load_direction == "compression" else ends[::-1]))
     load = FORCE(inputs.load or 0).text(scene.system, trim=True)
     canvas.text(middle + 9, 22, f"F = {load}", "start strong")
-    _driver(canvas, is_handwheel=scene.model.demand.by_hand)
+    _driver(canvas, is_handwheel=scene.model.duty.by_hand)
     canvas.line("ground", (4, _GROUND), (_RIGHT, _GROUND))
 
     effort = figure("total_handle_force") or figure("handle_force")
     drive = [
         figure("total_torque"),
         figure("input_speed"),
-        effort and f"{effort} a hand" if scene.model.demand.by_hand else figure("total_power"),
+        effort and f"{effort} a hand" if scene.model.duty.by_hand else figure("total_power"),
     ]
     for row, words in enumerate(filter(None, drive)):
         canvas.text(4, _GROUND + 33 + 16 * row, words, "start strong")
     canvas.text(
-        4, _GROUND + 17, "Handwheel" if scene.model.demand.by_hand else "Drive", "start quiet"
+        4, _GROUND + 17, "Handwheel" if scene.model.duty.by_hand else "Drive", "start quiet"
     )
     canvas.text(
         middle, _GROUND + 17, "The jack" if count == 1 else f"Each of {count} jacks", "middle quiet"

@@ -17,20 +17,21 @@ from core.units import FORCE, RATIO, SPEED
 # Each of these is at the gear's input, and would mean something else at a bare screw.
 _OF_THE_DRIVE = (
     "gear_ratio", "gear_efficiency", "efficiency", "motor_torque", "motor_torque_type",
-    "motor_power", "brake_torque", "handle_length", "hands",
+    "motor_power", "torque_limit", "hard_stop", "brake_torque", "handle_length", "hands",
 )  # fmt: skip
 
 
 class ScrewJack(Calculator[Model]):
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """One jack's screw, under its own share."""
-        handover, (_, screw, _, own_shaft, demand) = Handover(scene, accepts), scene.model
+        handover, (inputs, screw, _, own_shaft, duty) = Handover(scene, accepts), scene.model
         handover.withheld.update(_OF_THE_DRIVE)
         sharing = ("jacks", "sharing_factor", "service_factor")
-        handover.put("load", FORCE(demand.force), *sharing)
-        handover.put("linear_speed", SPEED(demand.speed * screw.lead), "input_speed")
+        handover.put("load", FORCE(duty.force), *sharing)
+        handover.put("linear_speed", SPEED(duty.speed * screw.lead), "input_speed")
+        handover.put("nut_rating", FORCE(inputs.rating or 0.0), "rated_load")
         handover.put("buckling_factor", RATIO(own_shaft.buckling_factor))
-        handover.steady_job(demand.force, demand.speed, screw.lead, *sharing)
+        handover.steady_job(duty.force, duty.speed, screw.lead, *sharing)
         return handover
 
 
@@ -98,8 +99,8 @@ CALCULATOR = ScrewJack(
         "jack makers do.",
         "Only the screw's own thread, or a brake, counts for holding. A worm can run back when "
         "it is shaken.",
-        "Compression is allowed to a quarter of the buckling load, as jack makers do, unless "
-        "you set a factor.",
+        "Compression is allowed to a quarter of the buckling load, with at most one end counted "
+        "as fixed, as jack makers do, unless you set a lower factor.",
         "At a hard stop, one jack takes all of the motor's torque.",
         "The screw is checked for whip as if it turned, though in many jacks the nut does.",
         *shared.THREAD_ASSUMPTIONS,

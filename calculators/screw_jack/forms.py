@@ -59,6 +59,8 @@ class ScrewJackForm(CalculatorForm):
                 "Of the worm shaft, in place of the lifting speed.",
             ),
             shared.MOTOR_POWER,
+            shared.TORQUE_LIMIT,
+            shared.HARD_STOP,
             shared.MOTOR_TORQUE,
             shared.MOTOR_TORQUE_TYPE,
             QuantityField(
@@ -96,6 +98,8 @@ class ScrewJackForm(CalculatorForm):
         Group(
             "Nut and life",
             shared.NUT_LENGTH,
+            shared.USE,
+            shared.NUT_RATING,
             shared.PRESSURE_LIMIT,
             shared.NUT_YIELD_STRENGTH,
             shared.PV_LIMIT,
@@ -116,6 +120,8 @@ class ScrewJackForm(CalculatorForm):
         "Motor, handwheel or maker's data": (
             "input_speed",
             "motor_power",
+            "torque_limit",
+            "hard_stop",
             "motor_torque",
             "motor_torque_type",
             "handle_length",

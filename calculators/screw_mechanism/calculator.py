@@ -22,15 +22,15 @@ class ScrewMechanism(Calculator[Model]):
 
     def hand_over(self, scene: Scene[Model], accepts: Collection[str]) -> Handover:
         """The first thread alone, under the force in the screw."""
-        handover, demand = Handover(scene, accepts), scene.model.demand
+        handover, duty = Handover(scene, accepts), scene.model.duty
         handover.withheld.update(("efficiency", "stroke", "brake_torque", "handle_length", "hands"))
-        if demand is None or not demand.force:
+        if duty is None or not duty.force:
             handover.withheld.add("load")
             return handover
-        handover.values["load_direction"] = "compression" if demand.compression else "tension"
-        handover.put("load", FORCE(demand.force), "link_angle")
+        handover.values["load_direction"] = "compression" if duty.compression else "tension"
+        handover.put("load", FORCE(duty.force), "link_angle")
         handover.withheld.add("travel")
-        handover.steady_job(demand.force, demand.speed, scene.model.screw.lead, "link_angle")
+        handover.steady_job(duty.force, duty.speed, scene.model.screw.lead, "link_angle")
         return handover
 
 

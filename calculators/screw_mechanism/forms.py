@@ -69,6 +69,8 @@ class ScrewMechanismForm(CalculatorForm):
         Group(
             "Nut and speed",
             shared.NUT_LENGTH,
+            shared.USE,
+            shared.NUT_RATING,
             shared.PRESSURE_LIMIT,
             shared.NUT_YIELD_STRENGTH,
             shared.SPEED,

@@ -27,9 +27,9 @@ class ScrewSelector(Calculator[Model]):
         handover.spent.update(("family", "show"))
         if best is None:
             return handover
-        handover.size, demand = best.size, best.model.demand
+        handover.size, duty = best.size, best.model.duty
         handover.converted["nut_length_ratio"] = "nut_length"
-        handover.steady_job(demand.force, demand.speed, best.model.screw.lead)
+        handover.steady_job(duty.force, duty.speed, best.model.screw.lead)
         return handover
 
 

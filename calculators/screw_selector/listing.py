@@ -1,6 +1,7 @@
 """The selection as tables and as JSON. Each screw links to its own full calculation."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from calculators.common.declaration.layout import Scene, Table
@@ -11,6 +12,7 @@ from calculators.power_screw.calculator import CALCULATOR as POWER_SCREW
 from core.machines.selector.trials import JOB, SLIDING_NUT, Trial
 from core.parts.sliding_nut import PRESSURE
 from core.screw_selector import Model
+from core.sheet.verdict import Verdict
 from core.units import LENGTH, ROTATION, TORQUE
 from core.writing.digits import typeable
 
@@ -28,7 +30,10 @@ _ROWS = {
                 name: {"type": "string"}
                 for name in ("screw", "status", "governing_check", "message", "permalink")
             },
-            **{name: {"type": ["number", "null"]} for name in ("utilization", "nut_length")},
+            **{
+                name: {"type": ["number", "null"]}
+                for name in ("utilization", "share_of_a_pass", "nut_length")
+            },
             **{name: {"type": "number"} for name in ("required_torque", "speed", "efficiency")},
             **{name: {"type": "boolean"} for name in ("nut_checked", "complete")},
         },
@@ -40,23 +45,23 @@ SCHEMAS = dict.fromkeys(("candidates", "unfinished", "marginal", "rejected", "co
 def inputs_of(scene: Scene[Model], trial: Trial) -> dict[str, str]:
     inputs, size = scene.model.inputs, trial.size
     given = {name: scene.given[name] for name in JOB if name in scene.given}
-    given |= {"screw": size.name, "must_hold": inputs.must_hold}
-    if inputs.need_to_hold is None:
-        del given["must_hold"]
+    given |= {"screw": size.name, "must_hold": inputs.need_to_hold or ""}
+    given["stroke"] = scene.given.get("travel", "")
+    given["length"] = scene.given.get("length") or typeable(inputs.span or 0, 12) + "m"
     if not size.ball:
         given |= {name: scene.given[name] for name in SLIDING_NUT if name in scene.given}
         nut_length = typeable(inputs.nut_length_ratio * size.diameter, 12) + size.unit.key
         given |= {"nut": inputs.nut, "lubrication": inputs.lubrication, "nut_length": nut_length}
-    return given
+    return {name: text for name, text in given.items() if text}
 
 
 def link(scene: Scene[Model], trial: Trial) -> str:
     """A hand-turned screw opens as a power screw, where its collar, handle and nut are sized."""
-    given, demand = inputs_of(scene, trial), trial.model.demand
-    if not demand.by_hand or trial.size.ball or "max_motor_speed" in given:
+    given, duty = inputs_of(scene, trial), trial.model.duty
+    if not duty.by_hand or trial.size.ball or "max_motor_speed" in given:
         return FULL_CALCULATION.link(given, scene.system)
     if "service_factor" in given:
-        given["load"] = POWER_SCREW.form.in_order()["load"].written(demand.force, scene.system)
+        given["load"] = POWER_SCREW.form.in_order()["load"].written(duty.force, scene.system)
     return POWER_SCREW.link(given, scene.system)
 
 
@@ -66,7 +71,22 @@ def _beside_the_best(scene: Scene[Model], links: list[str]) -> list[str]:
 
 
 def _used(trial: Trial) -> str:
-    return percent(trial.governing.utilization) or "–"
+    """Of a screw that passes, against the point at which it would stop passing."""
+    check = trial.governing
+    return percent(check.utilization if check.is_fault else check.share_of_a_pass) or "–"
+
+
+def _passing(scene: Scene[Model]) -> Sequence[Trial]:
+    """No screw is green for a job that may have been misread."""
+    return () if scene.misread else scene.model.candidates
+
+
+def _unfinished(scene: Scene[Model]) -> Sequence[Trial]:
+    return (*(scene.model.candidates if scene.misread else ()), *scene.model.unfinished)
+
+
+def _verdict(scene: Scene[Model], trial: Trial) -> Verdict:
+    return replace(trial.verdict, doubted=(*trial.verdict.doubted, *scene.misread))
 
 
 def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:
@@ -79,9 +99,9 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
             trial.size.name,
             _used(trial),
             trial.governing.title,
-            TORQUE(trial.model.torque).number(system),
+            TORQUE(trial.model.duty.torque).number(system),
             ROTATION(speed).number(system, trim=True)
-            if (speed := trial.model.demand.speed)
+            if (speed := trial.model.duty.speed)
             else "by hand",
             f"{trial.efficiency:.0%}",
             nut,
@@ -114,13 +134,13 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
 
 def _reasons(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Table | None:
     def reason(trial: Trial) -> str:
-        if not trial.faults and not trial.verdict.complete:
-            return f"{open_points(trial.verdict, trial.checks, trial.shared_job)}."
+        if not trial.faults and not (verdict := _verdict(scene, trial)).complete:
+            return f"{open_points(verdict, trial.checks, trial.shared_job)}."
         others = [check.title.lower() for check in trial.faults if check is not trial.governing]
         also = f" Also {', '.join(others)}." if others else ""
         return f"{trial.governing.title}. {trial.governing.message.render(scene.system)}{also}"
 
-    rows = [(t.size.name, verdict_word(t.verdict), _used(t), reason(t)) for t in trials]
+    rows = [(t.size.name, verdict_word(_verdict(scene, t)), _used(t), reason(t)) for t in trials]
     links = [link(scene, trial) for trial in trials]
     return (
         Table(
@@ -146,13 +166,15 @@ def compared(scene: Scene[Model]) -> Table | None:
 
 
 def candidates(scene: Scene[Model]) -> Table | None:
-    every = scene.model.candidates
+    every = _passing(scene)
     listed = _first(scene, every, SHORT_LIST)
     count = (
         f"The first {len(listed)} of {len(every)} that pass"
         if len(listed) < len(every)
         else "All that pass"
     )
+    if "holding" in scene.result.verdict.missing:
+        count += ", if they need not hold the load"
     return _figures(scene, f"{count}, the first choice and then by size.", listed)
 
 
@@ -167,8 +189,8 @@ def ways_out(scene: Scene[Model]) -> Table | None:
 
 
 def unfinished(scene: Scene[Model]) -> Table | None:
-    trials = _first(scene, scene.model.unfinished, SHORT_LIST_OF_CAUTIONS)
-    caption = f"Passing so far: {len(trials)} of {len(scene.model.unfinished)}."
+    trials = _first(scene, _unfinished(scene), SHORT_LIST_OF_CAUTIONS)
+    caption = f"Passing so far: {len(trials)} of {len(_unfinished(scene))}."
     return _reasons(scene, caption, trials)
 
 
@@ -188,20 +210,21 @@ def as_data(scene: Scene[Model]) -> dict[str, Any]:
             "status": trial.verdict.status,
             "governing_check": trial.governing.name,
             "utilization": trial.governing.utilization,
+            "share_of_a_pass": trial.governing.share_of_a_pass,
             "message": trial.governing.message.render(scene.system),
-            "required_torque": trial.model.torque,
-            "speed": ROTATION(trial.model.demand.speed or 0).api_value,
+            "required_torque": trial.model.duty.torque,
+            "speed": ROTATION(trial.model.duty.speed or 0).api_value,
             "efficiency": trial.efficiency,
             "nut_length": trial.shared_job.nut_length,
             "nut_checked": PRESSURE.name not in trial.verdict.missing,
-            "complete": trial.verdict.complete,
+            "complete": _verdict(scene, trial).complete,
             "permalink": scene.site + link(scene, trial),
         }
 
     model = scene.model
     lists = (
-        model.candidates,
-        model.unfinished,
+        _passing(scene),
+        _unfinished(scene),
         model.marginal,
         model.rejected,
         [model.compared] if model.compared else [],

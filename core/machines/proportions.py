@@ -21,6 +21,7 @@ class ProportionInputs(CheckedInputs):
 
 
 def add_principal_stresses(sheet: Sheet, body: Body) -> None:
+    sheet.section = "Principal stresses"
     shear = sheet.result(
         "max_shear_stress", strength.max_shear_stress, sigma=body.axial, tau=body.torsional
     )
@@ -35,13 +36,11 @@ def add_proportions(
     whole = ceil(threads * (1 - 1e-9)) if threads else threads
     sheet.result("whole_thread_nut_length", wear.whole_thread_nut_length, z=whole, P=screw.pitch)
     sigma_h, sigma_n = inputs.need("handle_stress"), inputs.need("nut_stress")
-    handle = sheet.result("handle_diameter", strength.handle_diameter, T_R=effort, sigma_h=sigma_h)
-    ring = sheet.result(
+    sheet.result("handle_diameter", strength.handle_diameter, T_R=effort, sigma_h=sigma_h)
+    sheet.result(
         "nut_outer_diameter",
         strength.nut_outer_diameter,
         F=load,
         sigma_n=sigma_n,
         d=screw.major_diameter,
     )
-    sheet.feeds(handle, "handle_stress")
-    sheet.feeds(ring, "nut_stress")

@@ -34,6 +34,11 @@ from core.units import (
 THK_ACCURACY = "THK general catalogue, accuracy and rigidity"
 STEEL_EXPANSION = PPM_K.to_si(12)
 USUAL_WARMING = 5.0  # the top of the range that THK reckons on, in kelvin
+# Our own rules, for a nut with no data sheet. Stiffnesses are in N/m for each metre of diameter:
+# the least of a table of SFU nuts at 30% of their rating, and a cautious one for a sliding nut.
+BALL_NUT_STIFFNESS, SLIDING_NUT_STIFFNESS = 1.5e10, 5e9
+BALL_NUT_RATING = 5e7  # dynamic, in N for each square metre of diameter squared
+SOFT_BALL_NUT, SOFT_SLIDING_NUT = 0.5, 0.1  # of those. The second allows for a polymer
 SAG_FACTORS = {
     "fixed-free": 1 / 8,
     "simple-simple": 5 / 384,

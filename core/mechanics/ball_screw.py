@@ -1,9 +1,10 @@
 """Ball screws: fatigue life, static safety and the speed limit of the nut."""
 
+from functools import cache
 from math import cbrt, pi, pow, sqrt, tan
 
-from core.mechanics.sources import HIWIN, KINEMATICS, OWN_RULE, STATICS, THK
-from core.sheet.formula import formula
+from core.mechanics.sources import HIWIN, OWN_RULE, STATICS, THK
+from core.sheet.formula import Formula, formula
 from core.units import (
     HOUR,
     MM_RPM,
@@ -26,22 +27,15 @@ LIFT_OFF = pow(2, 1.5)  # the load, in preloads, at which the preload is lost
 SHORT_LIFE = HOUR.to_si(1000)  # our own rule
 
 
-@formula("x_a", KINEMATICS)
-def ramp_distance(*, L: Length, n: Rotation, t_a: Time) -> Length:
-    """Distance of each ramp."""
-    return L * n * t_a / 2
-
-
-@formula("F_out", THK)
-def move_mean_load(*, F_1: Force, F_2: Force, F_3: Force, x_a: Length, x: Length) -> Force:
-    """Cubic mean load over the move out."""
-    return cbrt(((F_1**3 + F_3**3) * x_a + F_2**3 * (x - 2 * x_a)) / x)
-
-
 @formula("F_m", THK)
-def mean_load(*, F_out: Force, F_back: Force) -> Force:
-    """Mean load, worse direction."""
-    return cbrt((F_out**3 + F_back**3) / 2)
+def mean_load(*, F_m: Force, F: Force, N_k: Count, N_c: Count) -> Force:
+    """Cubic mean load, with one more phase and its share of the cycle's turns."""
+    return cbrt(F_m**3 + F**3 * (N_k / N_c))
+
+
+@cache  # the working remembers its markup by formula, so each must be made once
+def mean_so_far(phase: str) -> Formula[...]:
+    return mean_load.named("F_m", f"{phase}: added to the mean load, by its share of the turns")
 
 
 @formula("N_1", THK, AtMost)
@@ -57,9 +51,9 @@ def combined_life(*, N_1: Count, N_2: Count) -> Count:
 
 
 @formula("t_life", THK, AtMost)
-def life_hours(*, N: Count, L: Length, x: Length, t: Time) -> Hours:
+def life_hours(*, N: Count, N_c: Count, t: Time) -> Hours:
     """Life in hours of cycling."""
-    return (N * L * t) / (2 * x)
+    return (N / N_c) * t
 
 
 steady_life = life.named("N", "Life in revolutions", F_m="F")

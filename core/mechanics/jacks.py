@@ -23,7 +23,6 @@ from core.units import (
 
 # Tsubaki's, for one to eight jacks.
 SHARING_FACTORS = (1.0, 0.95, 0.90, 0.85, 0.80, 0.80, 0.80, 0.80)
-JACK_BUCKLING_FACTOR = 4.0
 SLIDING_DUTY, BALL_DUTY = 0.25, 0.35  # Nook's, of an hour at a jack's largest power
 
 
@@ -58,24 +57,6 @@ overall_raise_torque = torque.driving_torque.named("T_R", "Torque to raise")
 def jack_load(*, F: Force, K_s: Ratio, N_j: Count, f_d: Ratio) -> Force:
     """Load on each jack."""
     return (K_s * F) / (N_j * f_d)
-
-
-@formula("T_in", WORK)
-def geared_input_torque(*, T_s: Torque, i: Ratio, eta_g: Fraction, T_0: Torque) -> Torque:
-    """Input torque, each jack."""
-    return T_s / (i * eta_g) + T_0
-
-
-@formula("T_in", JACK_MAKERS)
-def input_torque(*, F_j: Force, L: Length, i: Ratio, eta: Fraction, T_0: Torque) -> Torque:
-    """Input torque, each jack."""
-    return (F_j * L) / (2 * pi * i * eta) + T_0
-
-
-@formula("T_all", WORK)
-def total_torque(*, N_j: Count, T_in: Torque, eta_line: Fraction) -> Torque:
-    """Drive torque, all jacks."""
-    return (N_j * T_in) / eta_line
 
 
 @formula("eta_tot", WORK)
@@ -178,3 +159,9 @@ def mechanism_efficiency(*, F: Force, s: Length, T_R: Torque) -> Fraction:
 def rubbing_diameter(*, d_c: Length, d_f: Length) -> Length:
     """For holding, the two threads rub as one of this pitch diameter."""
     return d_c + d_f
+
+
+@formula("eta_b", WORK)
+def backdriving_efficiency(*, T_L: Torque, F: Force, s: Length) -> Fraction:
+    """Back-drive efficiency of the mechanism."""
+    return max(0, -(2 * pi * T_L) / (F * s))

@@ -1,9 +1,10 @@
 """A driven axis: its move, the forces and inertia in it, and the torque at the motor."""
 
+from functools import cache
 from math import cos, pi, sin, sqrt
 
-from core.mechanics.sources import DEFINITION, DYNAMICS, KINEMATICS, STATICS, WORK
-from core.sheet.formula import formula
+from core.mechanics.sources import DEFINITION, DYNAMICS, KINEMATICS, STATICS
+from core.sheet.formula import Formula, formula
 from core.units import (
     Acceleration,
     Angle,
@@ -11,7 +12,6 @@ from core.units import (
     Count,
     Density,
     Force,
-    Fraction,
     Inertia,
     Length,
     Mass,
@@ -135,42 +135,6 @@ def inertia_ratio(*, J_L: Inertia, J_M: Inertia) -> Ratio:
     return J_L / J_M
 
 
-@formula("T", WORK)
-def torque_driving(
-    *, F: Force, L: Length, eta: Fraction, i: Ratio, eta_g: Fraction, T_J: Torque
-) -> Torque:
-    """Motor torque while the screw drives the load."""
-    return (F * L) / (2 * pi * eta * i * eta_g) + T_J
-
-
-@formula("T", WORK)
-def torque_braking(
-    *, F: Force, L: Length, eta_l: Fraction, i: Ratio, eta_g: Fraction, T_J: Torque
-) -> Torque:
-    """Motor torque while the load drives the screw."""
-    return (F * L * eta_l * eta_g) / (2 * pi * i) + T_J
-
-
-@formula("T", WORK)
-def torque_unlocking(
-    *, F: Force, L: Length, eta_l: Fraction, i: Ratio, eta_g: Fraction, T_J: Torque
-) -> Torque:
-    """Motor torque while the load leads a self-locking screw."""
-    return (F * L * eta_l) / (2 * pi * i * eta_g) + T_J
-
-
-@formula("T_drag", WORK)
-def drag_at_motor(*, N_s: Count, T_pre: Torque, i: Ratio, eta_g: Fraction) -> Torque:
-    """Preload drag at the motor."""
-    return (N_s * T_pre) / (i * eta_g)
-
-
-@formula("T", STATICS)
-def with_drag(*, T: Torque, T_drag: Torque) -> Torque:
-    """Motor torque with the preload drag."""
-    return T + T_drag
-
-
 @formula("T_J", DYNAMICS)
 def inertia_torque(*, J_r: Inertia, epsilon: AngularAcceleration) -> Torque:
     """Torque to spin up the rotating parts."""
@@ -183,33 +147,15 @@ def held_force(*, F_g: Force, F_p: Force) -> Force:
     return F_g + F_p
 
 
-@formula("T_b", WORK)
-def holding_torque(*, F: Force, L: Length, eta_b: Fraction, i: Ratio) -> Torque:
-    """Back-drive torque at the motor."""
-    return (F * L * eta_b) / (2 * pi * i)
-
-
-@formula("T_s", WORK)
-def torque_per_screw(*, T_m: Torque, i: Ratio, eta_g: Fraction, N_s: Count) -> Torque:
-    """The motor's full torque, at each screw."""
-    return (T_m * i * eta_g) / N_s
-
-
-@formula("S_out", DEFINITION)
-def heating(*, T_1: Torque, T_2: Torque, T_3: Torque, t_a: Time, t_c: Time, t: Time) -> Torque:
-    """Share of the RMS torque from the move out."""
-    return sqrt(((T_1**2 + T_3**2) * t_a + T_2**2 * t_c) / t)
-
-
-return_heating = heating.named(
-    "S_back", "Share of the RMS torque from the move back", T_1="T_4", T_2="T_5", T_3="T_6"
-)
-
-
 @formula("T_rms", DEFINITION)
-def rms_torque(*, S_out: Torque, S_back: Torque, T_b: Torque, t_d: Time, t: Time) -> Torque:
-    """RMS torque."""
-    return sqrt(S_out**2 + S_back**2 + T_b**2 * ((2 * t_d) / t))
+def rms_torque(*, T_rms: Torque, T: Torque, t_k: Time, t: Time) -> Torque:
+    """RMS torque, with one more phase."""
+    return sqrt(T_rms**2 + T**2 * (t_k / t))
+
+
+@cache  # the working remembers its markup by formula, so each must be made once
+def rms_so_far(phase: str) -> Formula[...]:
+    return rms_torque.named("T_rms", f"{phase}: added to the RMS torque")
 
 
 @formula("k_s", KINEMATICS)

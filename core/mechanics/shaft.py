@@ -20,6 +20,7 @@ from core.units import (
 )
 
 BUCKLING_FACTOR = 2.0  # THK's and HIWIN's
+JACK_BUCKLING_FACTOR, JACK_COLUMN_FACTOR = 4.0, 2.0  # Tsubaki's, which go together
 DESIGN_COLUMN_FACTOR = 1.2  # the most that Shigley's table 4-2 recommends
 
 # A simple support holds the end in place, and lets it tilt.

@@ -101,9 +101,6 @@ def driving_torque(*, F: Force, L: Length, eta: Fraction) -> Torque:
     return (F * L) / (2 * pi * eta)
 
 
-required_torque = driving_torque.named("T_req", "Required torque", F="F_d")
-
-
 @formula("F_m", WORK, AtMost)
 def thrust(*, T_m: Torque, L: Length, eta: Fraction) -> Force:
     """Available thrust."""
@@ -146,6 +143,14 @@ def required_brake_torque(
 def stall_thrust(*, T_m: Torque, L: Length, eta_max: Fraction) -> Force:
     """Thrust at a hard stop."""
     return (2 * pi * T_m * eta_max) / L
+
+
+@formula("F_stall", WORK)
+def collared_thrust(
+    *, T_m: Torque, L: Length, eta_max: Fraction, mu_c: Ratio, d_c: Length
+) -> Force:
+    """Thrust at a hard stop, through a collar."""
+    return T_m / (L / (2 * pi * eta_max) + mu_c * d_c / 2)
 
 
 @formula("T_m", KINEMATICS)
@@ -217,12 +222,6 @@ def lower_torque(*, T_L_t: Torque, T_c: Torque) -> Torque:
     return T_L_t + T_c
 
 
-@formula("T_b", STATICS, AtLeast)
-def brake_torque(*, T_L: Torque) -> Torque:
-    """Brake torque needed."""
-    return max(0, -T_L)
-
-
 @formula("eta_tot", SHIGLEY_SCREWS)
 def total_efficiency(*, eta: Fraction, T_R_t: Torque, T_R: Torque) -> Fraction:
     """Total efficiency, with the collar."""
@@ -238,9 +237,6 @@ def load_from_torque(
 
 
 available_load = load_from_torque.named("F_m", "Available thrust", T="T_m").written_as(AtMost)
-stall_load = load_from_torque.named(
-    "F_stall", "Thrust at a hard stop", T="T_m", mu_e="mu_e_low", mu_c="mu_c_low"
-)
 
 
 @formula("T", STATICS)

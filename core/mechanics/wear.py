@@ -1,7 +1,7 @@
 """The nut: contact pressure, sliding and wear. docs/data.md gives the sources."""
 
 from bisect import bisect_left
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
 
 from core.mechanics.sources import ARCHARD, DEFINITION, GEOMETRY, KINEMATICS, SHIGLEY_SCREWS
@@ -39,6 +39,12 @@ _SAFE_PRESSURES = {
 
 # Safe at any speed at which bronze is: Misumi's ratings on our area, and a textbook's for steel.
 _SAFE_AT_MOST = {"brass": 8, "steel": 10, "pom": 0.8, "nylon": 0.8}
+_TOP_BY_HAND = _SAFE_AT_MOST | {"steel": 13}  # the top of that textbook's range
+_POLYMERS = ("pom", "nylon")
+POLYMER_OVERLOAD = 5  # in safe pressures: our own rule
+OCCASIONAL_ALLOWANCE = 1.2  # a textbook's, for a hand drive
+OCCASIONAL_DUTY = 0.25  # the most that can be called occasional: our own rule
+HAND_SLIDING_SPEED = 0.05  # m/s: the table's first row with a speed
 
 # Dry on steel, from tables of bushing materials. A nut bears less, so these only ever warn.
 DRY_PV_LIMITS = {"pom": MPA_M_S.to_si(0.175), "nylon": MPA_M_S.to_si(0.105)}
@@ -57,7 +63,25 @@ def pressure_limit(nut: str, sliding_speed: float) -> PressureLimit:
     if nut == "cast-iron":
         own_safe, own_most = _cast_iron(sliding_speed)
         safe, most = min(safe, own_safe), min(most, own_most)
+    elif nut in _POLYMERS:
+        most = min(most, POLYMER_OVERLOAD * _SAFE_AT_MOST[nut])
     return PressureLimit(MPA.to_si(min(safe, _SAFE_AT_MOST.get(nut, safe))), MPA.to_si(most))
+
+
+def occasional_limit(nut: str, sliding_speed: float, yield_strength: float) -> PressureLimit:
+    """To the top of the table's range and a fifth more. Slowly, a metal then only wears faster."""
+    most = pressure_limit(nut, sliding_speed).most
+    safe = OCCASIONAL_ALLOWANCE * min(most, MPA.to_si(_TOP_BY_HAND.get(nut, inf)))
+    at_rest = resting_limit(nut, yield_strength)
+    if nut not in _POLYMERS and sliding_speed <= HAND_SLIDING_SPEED:
+        most = max(most, at_rest.most)
+    return PressureLimit(safe, max(safe, most))
+
+
+def resting_limit(nut: str, yield_strength: float) -> PressureLimit:
+    """Our own rule, from the yield of the weaker part. A polymer creeps."""
+    safe, most = (1 / 10, 1 / 4) if nut in _POLYMERS else (1 / 3, 1 / 2)
+    return PressureLimit(safe * yield_strength, most * yield_strength)
 
 
 def _bronze(speed: float) -> tuple[float, float]:

@@ -1,19 +1,19 @@
-"""A ball nut: its ratings, static safety, speed limit and fatigue life."""
+"""A ball nut: its ratings, static safety and speed limit."""
 
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from core.mechanics import ball_screw, ranges
-from core.mechanics.ball_screw import ROLLED_DN_LIMIT, SHORT_LIFE, STATIC_SAFETY_WANTED
-from core.parts.duty import LESS_LOAD, LESS_SPEED, Demand
+from core.mechanics.ball_screw import ROLLED_DN_LIMIT, STATIC_SAFETY_WANTED
+from core.parts.duty import LESS_LOAD, LESS_SPEED, Duty
 from core.parts.handle import FASTEST_HAND
 from core.parts.nut_wear import LifeInputs
 from core.sheet import Sheet
-from core.sheet.checks import Check, Topic
+from core.sheet.checks import Topic
 from core.sheet.fixes import less, more
 from core.sheet.inputs import Called
 from core.threads.screw import Screw
-from core.units import DN, FORCE, HOURS, RATIO, AtMost
+from core.units import DN, FORCE, RATIO, AtMost
 from core.writing.text import Text
 
 STATIC = Topic(
@@ -24,11 +24,6 @@ STATIC = Topic(
 BALL_SPEED = Topic(
     "dn", "Ball speed (DN)", "the balls run too fast", levers=LESS_SPEED, limits=("dn_limit",)
 )
-LIFE = Topic(
-    "life", "Ball screw life", "the ball screw wears out too soon",
-    "the ball screw lasts under 1000 hours", (*more("dynamic_rating"), *LESS_LOAD, *LESS_SPEED),
-    limits=("required_life",), uses=("dynamic_rating", "load_factor"),
-)  # fmt: skip
 PRELOAD = Topic(
     "preload", "Preload", warning="the preload is too heavy for the nut",
     levers=less("preload"), essential=False,
@@ -50,15 +45,15 @@ class Ratings(NamedTuple):
     dynamic: float
 
 
-def add_ball_nut(sheet: Sheet, inputs: BallNutInputs, screw: Screw, demand: Demand) -> Ratings:
+def add_ball_nut(sheet: Sheet, inputs: BallNutInputs, screw: Screw, duty: Duty) -> Ratings:
     sheet.section = "Ball nut"
     ratings = Ratings(*(_rating(sheet, inputs, screw, name) for name in RATINGS))
-    check_static(sheet, ratings.static, demand.force)
-    check_preload(sheet, ratings.dynamic, demand.preload)
+    check_static(sheet, ratings.static, duty.force)
+    check_preload(sheet, ratings.dynamic, duty.preload)
 
     diameter = screw.pitch_diameter or screw.major_diameter
     limit = sheet.entered_or("dn_limit", inputs.dn_limit, ROLLED_DN_LIMIT)
-    value = sheet.result("dn", ball_screw.dn, d_2=diameter, n=rolling_speed(demand))
+    value = sheet.result("dn", ball_screw.dn, d_2=diameter, n=rolling_speed(duty))
     whose = "your limit" if inputs.dn_limit else "THK's limit for rolled screws"
     sheet.check(
         BALL_SPEED.rated(
@@ -84,9 +79,9 @@ def check_preload(sheet: Sheet, dynamic_rating: float, preload: float) -> None:
         )
 
 
-def rolling_speed(demand: Demand) -> float:
+def rolling_speed(duty: Duty) -> float:
     """By hand, the balls are taken to run as fast as a hand can turn them."""
-    return demand.speed or FASTEST_HAND if demand.by_hand else demand.speed
+    return duty.speed or FASTEST_HAND if duty.by_hand else duty.speed
 
 
 def _rating(sheet: Sheet, inputs: BallNutInputs, screw: Screw, name: str) -> float:
@@ -99,30 +94,3 @@ def _rating(sheet: Sheet, inputs: BallNutInputs, screw: Screw, name: str) -> flo
         message = "The {}, {}, is from an older catalogue of {}'s. Check it against today's."
     sheet.note(Text(message, inputs.noun(name), FORCE(preset), maker))
     return sheet.entered_or(name, None, preset)
-
-
-def add_steady_life(
-    sheet: Sheet, inputs: BallNutInputs, rating: float, force: float, speed: float
-) -> Check:
-    """At a constant load and speed."""
-    sheet.section = "Ball screw life"
-    turns = sheet.result(
-        "life_revolutions", ball_screw.steady_life, C_a=rating, f_w=inputs.load_factor, F_m=force
-    )
-    sheet.feeds(turns, *LIFE.uses)
-    hours = sheet.result("life_hours", ball_screw.running_hours, N=turns, n=speed)
-    return judge_life(inputs, hours, hours)
-
-
-def judge_life(
-    inputs: LifeInputs, hours: float, running_hours: float, topic: Topic = LIFE
-) -> Check:
-    parts = "screws" if topic is LIFE else "bearings"
-    if required := inputs.required_life:
-        message = Text(
-            "Nine {} in ten outlast {}. You need {}.", parts, AtMost(hours, HOURS), HOURS(required)
-        )
-        return topic.rated(required / hours, message)
-    words = "Nine {} in ten outlast {} of running. With no life required, we advise {}."
-    message = Text(words, parts, AtMost(running_hours, HOURS), HOURS(SHORT_LIFE))
-    return topic.advised(SHORT_LIFE / running_hours, message)

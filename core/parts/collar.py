@@ -7,7 +7,7 @@ from core.errors import ImpossibleGeometry
 from core.mechanics import ranges, torque
 from core.mechanics.friction import COLLARS, Friction
 from core.sheet import Sheet
-from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.inputs import Accessory, Called, CheckedInputs, OneOf, Overrides, names_of
 from core.sheet.unknown import Unknown, is_known, lacking
 from core.threads.screw import Screw
 from core.units import LENGTH
@@ -28,9 +28,13 @@ _BORE = Called("collar's bore", "Enter this too: 0 for a solid pivot.")
 
 @dataclass(frozen=True, kw_only=True)
 class CollarInputs(CheckedInputs):
-    collar: Annotated[str | None, OneOf(names_of(COLLARS))] = None
-    collar_friction: Annotated[float | None, ranges.BEARING_FRICTION, _FRICTION] = None
-    collar_diameter: Annotated[float | None, ranges.DIAMETER, _DIAMETER] = None
+    collar: Annotated[str | None, OneOf(names_of(COLLARS)), Accessory()] = None
+    collar_friction: Annotated[
+        float | None, ranges.BEARING_FRICTION, _FRICTION, Overrides(("collar",))
+    ] = None
+    collar_diameter: Annotated[
+        float | None, ranges.DIAMETER, _DIAMETER, Overrides((*_RING, "collar_model"))
+    ] = None
     collar_outer_diameter: Annotated[float | None, ranges.DIAMETER, _OUTER] = None
     collar_inner_diameter: Annotated[float | None, ranges.BORE, _BORE] = None
     collar_model: Annotated[str, OneOf(COLLAR_MODELS)] = "uniform-wear"
@@ -51,7 +55,6 @@ def resolve_collar(sheet: Sheet, inputs: CollarInputs, screw: Screw) -> Collar:
     if diameter is None:
         if friction and friction.high:
             return Collar(Unknown("collar_diameter"), friction)
-        sheet.set_aside("there is no collar", "body_torque", "collar_friction")
         if friction is None:
             sheet.assumed.append(Text("no collar friction"))
         return NO_COLLAR
@@ -62,14 +65,8 @@ def resolve_collar(sheet: Sheet, inputs: CollarInputs, screw: Screw) -> Collar:
     return Collar(diameter, friction or Friction(unknown, unknown))
 
 
-def without_collar(sheet: Sheet, why: str) -> Collar:
-    sheet.set_aside(why, *CollarInputs.defaults(), "body_torque")
-    return NO_COLLAR
-
-
 def _friction(sheet: Sheet, inputs: CollarInputs) -> Friction | None:
     if inputs.collar_friction is not None:
-        sheet.set_aside("the collar friction that you entered overrides it", "collar")
         return Friction(inputs.collar_friction, inputs.collar_friction)
     if inputs.collar is None:
         return None
@@ -85,8 +82,6 @@ def _diameter(sheet: Sheet, inputs: CollarInputs) -> float | None:
         message = Text("Must be below the outer diameter, {}.", LENGTH(outer))
         raise ImpossibleGeometry("collar_inner_diameter", message)
     if inputs.collar_diameter or not (is_known(outer) or is_known(inner)):
-        sheet.set_aside("the collar diameter that you entered overrides it", *_RING)
-        sheet.set_aside("it applies to an outer and an inner diameter", "collar_model")
         return inputs.collar_diameter
     worn = inputs.collar_model == "uniform-wear"
     model = torque.uniform_wear_diameter if worn else torque.uniform_pressure_diameter

@@ -10,7 +10,7 @@ from core.mechanics import helix, ranges, torque
 from core.mechanics.friction import LUBRICATIONS, NUTS, Friction, metal_friction
 from core.sheet import Sheet
 from core.sheet.formula import RIGHT_ANGLE
-from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.inputs import Accessory, Called, CheckedInputs, OneOf, Overrides, names_of
 from core.sheet.unknown import Names, Unknown, lacking
 from core.threads.screw import Screw
 from core.units import ANGLE, RATIO, AtLeast
@@ -22,8 +22,10 @@ _FRICTION = Called("friction", "Enter the friction, or choose a nut.", ("nut", "
 
 @dataclass(frozen=True, kw_only=True)
 class FrictionInputs(CheckedInputs):
-    friction: Annotated[float | None, ranges.FRICTION, _FRICTION] = None
-    nut: Annotated[str | None, OneOf(names_of(NUTS)), Called("nut material")] = None
+    friction: Annotated[
+        float | None, ranges.FRICTION, _FRICTION, Overrides(("nut", "lubrication"))
+    ] = None
+    nut: Annotated[str | None, OneOf(names_of(NUTS)), Called("nut material"), Accessory()] = None
     lubrication: Annotated[str | None, OneOf(LUBRICATIONS)] = None
 
     @property
@@ -80,7 +82,6 @@ def add_contact(
         "effective_friction", torque.effective_friction, mu=friction.high, alpha=alpha
     )
     phi = sheet.result("friction_angle", torque.friction_angle, mu_e=mu_e)
-    sheet.feeds(phi, *FRICTION_INPUTS)
     needs = lacking(lead_angle, phi)
     if not needs and lead_angle + phi >= RIGHT_ANGLE * (1 - 1e-9):
         message = "The screw jams: lead angle {} and friction angle {} reach 90°. Reduce either."
@@ -122,9 +123,7 @@ def _resolve_friction(
         if table := inputs.exceeded_range:
             message = "The friction entered is used, though this nut{} has {}."
             sheet.note(Text(message, f", {lubrication}," if lubrication else "", table.text))
-        elif not (nut and nut.is_polymer):  # whose PV and wear depend on it
-            sheet.set_aside("the friction that you entered overrides it", "lubrication")
-        elif lubrication:
+        elif nut and nut.is_polymer and lubrication:  # whose PV and wear depend on it
             sheet.note(Text("The friction entered is used, not the range for this nut."))
         return Friction(inputs.friction, inputs.friction), Basis.KNOWN
     friction = nut.friction(lubrication) if nut else metal_friction(lubrication)
@@ -143,6 +142,5 @@ def _resolve_friction(
             on_steel = "" if is_steel else " on steel"
             sheet.assume(Text("friction {} ({}{})", friction.text, which, on_steel), in_full)
     if not is_steel:
-        sheet.feeds(screw.flank_angle, "material")
         return friction, Basis.NOT_A_STEEL_SCREW
     return friction, Basis.KNOWN if nut else Basis.ANY_METAL_NUT

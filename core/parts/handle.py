@@ -6,15 +6,20 @@ from typing import Annotated
 from core.mechanics import jacks, ranges, torque
 from core.sheet import Sheet
 from core.sheet.checks import Topic
-from core.sheet.fixes import less, more
+from core.sheet.fixes import Lever, Swap, less, more
 from core.sheet.formula import Formula
-from core.sheet.inputs import Called, CheckedInputs
+from core.sheet.inputs import Accessory, Called, CheckedInputs
 from core.units import FORCE, RPM, AtMost
 from core.writing.text import Text
 
 HAND_FORCE = Topic(
     "handle_force", "Hand force", warning="it takes more than one hand can give",
-    levers=(*more("handle_length"), *less("load", "handle_force", "torque")), essential=False,
+    levers=(
+        *more("handle_length"), Lever("hands", True, "a number of hands"),
+        *less("load", "handle_force", "torque"),
+    ),
+    swaps=(Swap("collar", "thrust-bearing", "a thrust bearing", ("collar_friction",)),),
+    essential=False,
 )  # fmt: skip
 # Our own rules: the most that one person pulls at a handle, how fast, and how long it may be.
 STRONGEST_HAND, FASTEST_HAND, LONGEST_HANDLE = 400, RPM.to_si(60), 1.5
@@ -35,8 +40,8 @@ TO_LOWER = pull_named("F_h_L", "Handle force to lower", "T_L")
 
 @dataclass(frozen=True, kw_only=True)
 class HandleInputs(CheckedInputs):
-    handle_length: Annotated[float | None, ranges.SPAN] = None
-    hands: Annotated[int, ranges.HANDS, Called("number of hands")] = 1
+    handle_length: Annotated[float | None, ranges.SPAN, Accessory()] = None
+    hands: Annotated[int, ranges.HANDS, Called("number of hands"), Accessory()] = 1
 
     def is_by_hand(self, speed: float) -> bool:
         """`speed` is the handle's."""
@@ -50,12 +55,13 @@ def add_pull(sheet: Sheet, inputs: HandleInputs, name: str, pull: Pull, T: float
         force = sheet.result(name, pull[0], T_R=T, R=R)
     else:
         force = sheet.result(name, pull[1], T_R=T, N_h=inputs.hands, R=R)
-    sheet.feeds(force, "handle_length", "hands")
     return force
 
 
 def check_pull(sheet: Sheet, inputs: HandleInputs, force: float) -> None:
-    if inputs.handle_length:
+    if inputs.handle_length and inputs.given.get("use") == "at-rest":
+        sheet.check(HAND_FORCE.inapplicable(Text("Does not apply: it is not turned under load.")))
+    elif inputs.handle_length:
         sheet.ceilings["handle_length"] = LONGEST_HANDLE
         where = "at the handle" if inputs.hands == 1 else "from each hand"
         words = "Takes {} {}; we advise no more than {}."

@@ -1,41 +1,95 @@
-"""Whether a geared jack holds. A worm may run back once it is shaken, so it earns no credit."""
+"""A motor run into a stop: it gives its most, through a train at its best, into one screw."""
 
-from core.mechanics import motion
-from core.parts.holding import FRICTION_MARGIN, Held, HoldingInputs, add_holding
-from core.parts.thread_drive import Drive
+from collections.abc import Mapping
+
+from core.mechanics import gearing, strength, torque
+from core.parts.duty import LARGER_SCREW
+from core.parts.motor import Motor, MotorInputs
+from core.parts.train import Train, add_hardest_push
 from core.sheet import Sheet
-from core.sheet.unknown import Unknown, is_known
+from core.sheet.checks import Status, Topic
+from core.sheet.fixes import Lever, Swap, less
+from core.sheet.unknown import Unknown, lacking
+from core.threads.screw import Screw
+from core.units import FORCE, RATIO, TORQUE
 from core.writing.text import Text
 
-_PULL_BACK = motion.holding_torque.named("T_b", "Back-drive torque at the input, all jacks")
+STALL = Topic(
+    "stall", "Hard stop", warning="a hard stop would damage the screw",
+    levers=(
+        *less("torque_limit", "motor_torque", "motor_power"), Lever("length", False, "a span"),
+        *LARGER_SCREW,
+    ),
+    swaps=(Swap("hard_stop", "prevented", "limit switches before each stop"),),
+    essential=False, uses=("torque_limit", "hard_stop"), answers=("torque_limit",),
+)  # fmt: skip
+# In N·m. Above the first, a figure may be N·cm mistyped. No usual stepper is above the second.
+LARGE_TORQUE, LARGEST_STEPPER = 5, 12
 
 
-def add_jack_holding(
-    sheet: Sheet, inputs: HoldingInputs, drive: Drive | None, force: float, L: float, i: float
+def check_hard_stop(
+    sheet: Sheet, inputs: MotorInputs, train: Train, speed: float, bounds: Mapping[str, float]
 ) -> None:
-    """`drive` is the screw's own, if that is known, and `force` is on all the jacks."""
-    sheet.section = "Holding"
-    drive = drive or _of_an_unknown_screw(sheet, inputs, _PULL_BACK(F=force, L=L, eta_b=1, i=i))
-    pull = sheet.result(
-        "backdrive_torque", _PULL_BACK, F=force, L=L, eta_b=drive.backdrive_efficiency, i=i
-    )
-    check, holds, wording = add_holding(sheet, inputs, drive, Held(force, L, pull, i))
-    sheet.flag(
-        "holds_load", "Holds the load", pull if isinstance(pull, Unknown) else holds, wording
-    )
+    """`speed` is the motor's. `bounds` are the loads that do damage, by how each is worded."""
+    sheet.section = "Hard stop"
+    most, symbol, whence = _add_most_torque(sheet, inputs.motor, speed)
+    thrust = add_hardest_push(sheet, train, most, symbol)
+    if not most:
+        return
+    known = {words: bound for words, bound in bounds.items() if bound}
+    words, bound = min(known.items(), key=lambda item: item[1], default=("", Unknown()))
+
+    def message() -> Text:
+        sentence = "Run into a stop, the motor pushes with up to {}{}; {} {}."
+        return Text(sentence, FORCE(thrust), whence, words, FORCE(bound))
+
+    check = STALL.advised(thrust / bound, message).pending(lacking(*bounds.values()))
+    if check.is_fault:
+        sheet.proposals["torque_limit"] = most * bound / thrust
+    if inputs.hard_stop == "prevented" and check.status is not Status.PASS:
+        sheet.assume(Text("limit switches stop it before any hard stop"))
+        danger = Text(" If they fail: {}", check.message) if check.is_fault else ""
+        check = STALL.judged(Status.PASS, Text("Limit switches prevent it.{}", danger))
     sheet.check(check)
-    if inputs.must_hold == "yes" and check.needs and not check.is_fault:
-        sheet.feeds(pull, "must_hold")
 
 
-def _of_an_unknown_screw(sheet: Sheet, inputs: HoldingInputs, frictionless: float) -> Drive:
-    """A jack's efficiency has the worm's losses in it, and says nothing of its screw."""
-    unknown = Unknown("screw")
-    sheet.flag("self_locking", "Self-locking", unknown)
-    for name in ("self_locking", "backdrive_efficiency", "efficiency"):
-        sheet.values.pop(name, None)
-    brake = inputs.brake_torque
-    if brake and is_known(frictionless) and brake >= FRICTION_MARGIN * frictionless:
-        sheet.note(Text("The screw is not known, so the brake is judged with no friction at all."))
-        return Drive(1.0, 1.0, 1.0, False)
-    return Drive(unknown, unknown, unknown, False, needs=("screw",))
+def _add_most_torque(sheet: Sheet, motor: Motor, speed: float) -> tuple[float, str, Text | str]:
+    """With its symbol, and a word on where it came from."""
+    if motor.limit:
+        return motor.limit, "T_lim", " at its torque limit"
+    peak, rated = max(motor.torque or 0, _strongest(motor)), motor.rated_torque
+    if peak > (rated or 0):
+        return peak, "T_m", ""
+    if not (rated or motor.power):
+        return Unknown("motor_torque"), "T_m", ""
+    rated = rated or torque.torque_from_power(W_m=motor.power or 0, n=speed)
+    most = sheet.step(gearing.overload_torque, K=gearing.OVERLOAD, T_rated=rated)
+    return most, "T_max", Text(", at {} times its rated torque", RATIO(gearing.OVERLOAD))
+
+
+def _strongest(motor: Motor) -> float:
+    return motor.curve.strongest if motor.curve else 0.0
+
+
+def doubt_unit(
+    sheet: Sheet, motor: Motor, screw: Screw, yield_strength: float, needed: float
+) -> None:
+    """Catches N·cm entered as N·m, the commonest slip with a stepper's data sheet."""
+    figures = {
+        "motor_torque": motor.torque or 0.0,
+        "motor_rated_torque": motor.rated_torque or 0.0,
+        "motor_curve": _strongest(motor),
+    }
+    name, figure = max(figures.items(), key=lambda item: item[1])
+    if motor.limit and motor.limit < figure:  # then a large motor is no surprise
+        name, figure = "torque_limit", motor.limit
+    if not figure:
+        return
+    diameter, shear_yield = screw.widest_root, strength.shear_yield(S_y=yield_strength)
+    if diameter and strength.torsional_stress(T=figure, d_3=diameter) > shear_yield:
+        message = "At a stall, {} would twist this screw off. Check the unit: N·cm?"
+        sheet.doubt(Text(message, TORQUE(figure)), name)
+    elif needed and figure > max(LARGE_TORQUE, 10 * needed):
+        message = "{} is over ten times what the load needs. Check the unit: N·cm?"
+        remark = sheet.doubt if figure > LARGEST_STEPPER else sheet.warn
+        remark(Text(message, TORQUE(figure)), name)

@@ -3,20 +3,23 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-from core.mechanics import ranges, torque
+from core.mechanics import gearing, ranges, torque
 from core.parts.contact import Basis, Contact
+from core.parts.duty import Duty
 from core.parts.thread_drive import Drive
+from core.parts.train import Train
 from core.sheet import Sheet
 from core.sheet.checks import NO_WORDS, TOLERANCE, Check, Status, Topic
 from core.sheet.fixes import less, more
-from core.sheet.inputs import Called, CheckedInputs
-from core.sheet.unknown import greatest, lacking
+from core.sheet.inputs import Accessory, Called, CheckedInputs
+from core.sheet.unknown import Unknown, greatest, lacking
 from core.units import FRACTION, RATIO, TORQUE, AtLeast
 from core.writing.text import Text
 
 HOLDING = Topic(
     "holding", "Holding the load", "it back-drives",
     levers=(*more("brake_torque"), *less("lead", "pitch", "starts")),
+    uses=("brake_torque", "detent_torque"), answers=("must_hold", "brake_torque"),
 )  # fmt: skip
 
 # Friction is not trusted nearer than this to the figure at which the thread lets go.
@@ -27,7 +30,7 @@ _STATED = {"yes": " It must hold unpowered.", "no": " It need not hold.", None: 
 @dataclass(frozen=True, kw_only=True)
 class HoldingInputs(CheckedInputs):
     must_hold: Annotated[str | None, ranges.MUST_HOLD, Called("need to hold")] = None
-    brake_torque: Annotated[float | None, ranges.EXTRA_TORQUE] = None
+    brake_torque: Annotated[float | None, ranges.EXTRA_TORQUE, Accessory()] = None
 
 
 class Held(NamedTuple):
@@ -47,7 +50,50 @@ class Holding(NamedTuple):
     wording: str = ""
 
 
-def add_holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -> Holding:
+def check_holding(sheet: Sheet, inputs: HoldingInputs, train: Train, duty: Duty) -> float:
+    """Returns the torque with which the working load turns the drive. A gear earns no credit."""
+    sheet.section = "Holding"
+    drive, K_s = train.drive, duty.service_factor
+    pull, spare = _add_pull(sheet, train, duty.held)
+    if duty.held == 0:
+        check, holds, wording = _level(inputs.must_hold, drive)
+    else:
+        detent = inputs.given.get("detent_torque", 0.0)
+        held = Held(K_s * duty.held, train.travel, K_s * pull, train.ratio, spare, detent)
+        check, holds, wording = _holding(sheet, inputs, drive, held)
+        wording = wording or ("Not proven" if holds and not (drive.contact or pull) else "")
+    answer = pull if isinstance(pull, Unknown) and duty.held != 0 else holds
+    sheet.flag("holds_load", "Holds the load", answer, wording)
+    sheet.check(check)
+    return pull
+
+
+def _add_pull(sheet: Sheet, train: Train, F: float) -> tuple[float, float]:
+    """And the torque that a collar has to spare, where only that stops the screw."""
+    drive, collar, i = train.drive, train.collar, train.ratio
+    thread = {"F": F, "L": train.travel, "eta_b": drive.backdrive_efficiency}
+    if not collar or collar.diameter == 0:
+        if i == 1:
+            return sheet.result("backdrive_torque", torque.backdrive_torque, **thread), 0.0
+        return sheet.result("backdrive_torque", gearing.holding_torque, i=i, **thread), 0.0
+    thrust = F * train.travel / train.lead
+    T_c = torque.collar_torque(F=thrust, mu_c=collar.friction.low, d_c=collar.diameter)
+    pull = sheet.result(
+        "backdrive_torque", gearing.collared_holding_torque, T_c_low=T_c, i=i, **thread
+    )
+    is_held = pull == 0 and not drive.self_locking
+    return pull, T_c - torque.backdrive_torque(**thread) if is_held else 0.0
+
+
+def _level(must_hold: str | None, drive: Drive) -> Holding:
+    level, wording = Text("Horizontal: gravity does not move it."), "Only while level"
+    check = HOLDING.inapplicable(Text("Not required. {}", level) if must_hold else level)
+    if must_hold == "yes":
+        check = HOLDING.judged(Status.PASS, level)
+    return Holding(check, True, "" if drive.self_locking else wording)
+
+
+def _holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -> Holding:
     needed = _add_brake_needed(sheet, drive, held)
     advice = Text("A brake must hold {}.", AtLeast(needed, TORQUE)) if needed else NO_WORDS
     brake, must_hold = inputs.brake_torque, inputs.must_hold
@@ -56,14 +102,10 @@ def add_holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -
         doubt_high_friction(sheet, drive.contact)
     if drive.contact is None:  # no other size of a ball screw holds either
         check = check._replace(topic=HOLDING._replace(by_size=False))
-    sheet.feeds(held.pull, "detent_torque")
-    if drive.self_locking or (brake and needed and brake >= needed):
-        sheet.set_aside("it holds without this", "detent_torque")
     if brake and check.status is Status.PASS:
         wording = Text("{} The brake adds {}.", check.message, TORQUE(brake))
         return Holding(check._replace(wording=wording), True)
     if needs := lacking(needed, held.pull):
-        sheet.feeds(needed, "brake_torque")
         return Holding(HOLDING.waiting(needs) if brake else check, drive.self_locking)
     if (brake or 0) * TOLERANCE < held.pull <= (brake or 0) + held.detent:
         message = (
@@ -77,7 +119,9 @@ def add_holding(sheet: Sheet, inputs: HoldingInputs, drive: Drive, held: Held) -
         sheet.note(Text("A detent torque of {} is too little to hold it.", TORQUE(held.detent)))
     if brake:
         return _with_brake(drive, held, brake, needed, must_hold)
-    return Holding(check, drive.self_locking or bool(held.spare_on_collar))
+    if held.spare_on_collar:
+        return Holding(check, True, "Yes, by the collar")
+    return Holding(check, drive.self_locking)
 
 
 def doubt_high_friction(sheet: Sheet, contact: Contact) -> None:

@@ -1,89 +1,172 @@
-"""The checks on a motor-driven screw and its nut, whether that slides or rolls."""
+"""A machine is a screw, its train and its duty. Every calculator has it judged here."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from core.mechanics import ball_screw, torque
+from core.mechanics import ball_screw
 from core.mechanics.materials import OWN_MATERIAL, Material, is_steel
-from core.parts.ball_nut import RATINGS, BallNutInputs, Ratings, add_ball_nut
+from core.parts.ball_nut import RATINGS, BallNutInputs, add_ball_nut
 from core.parts.contact import FRICTION_INPUTS
-from core.parts.duty import Demand
-from core.parts.holding import HoldingInputs
+from core.parts.duty import Duty, Phase, duty_of
+from core.parts.handle import HandleInputs
+from core.parts.hard_stop import check_hard_stop, doubt_unit
+from core.parts.holding import HoldingInputs, check_holding
+from core.parts.life import check_life, check_support_life
 from core.parts.motor import MotorInputs
+from core.parts.motor_check import check_heating, check_motor
+from core.parts.mounting import MountingInputs, check_support
 from core.parts.nut_wear import StrokeWearInputs, add_wear
-from core.parts.shaft import Limits, Shaft, ShaftInputs, add_shaft
-from core.parts.sliding_nut import NutInputs, add_nut
-from core.parts.strength import Margin, add_body_stress, add_thread_strength
-from core.parts.thread_drive import Drive, DriveInputs
+from core.parts.shaft import Shaft, ShaftInputs, add_shaft, doubt_stroke
+from core.parts.sliding_nut import Nut, NutInputs, add_nut
+from core.parts.strength import Body, Margin, add_body_stress, add_thread_strength
+from core.parts.thread_drive import DriveInputs
+from core.parts.train import Train
 from core.sheet import Sheet
 from core.threads.screw import Screw
 from core.writing.text import Text
 
 OF_A_SLIDING_NUT = (
-    *FRICTION_INPUTS, "nut_length", "pressure_limit", "nut_yield_strength", "pv_limit",
-    "duty_cycle", "stroke", "wear_rate", "wear_allowance",
+    *FRICTION_INPUTS, "nut_length", "nut_rating", "pressure_limit", "nut_yield_strength",
+    "pv_limit", "duty_cycle", "wear_rate", "wear_allowance",
 )  # fmt: skip
 OF_A_BALL_NUT = (*RATINGS, "load_factor", "dn_limit")
-_USUAL_MARGIN = Margin()
 
 
 @dataclass(frozen=True, kw_only=True)
-class DrivenScrewInputs(
-    DriveInputs, ShaftInputs, NutInputs, StrokeWearInputs, BallNutInputs, HoldingInputs, MotorInputs
-):
-    def slides(self, screw: Screw) -> bool:
-        return not screw.ball and bool(screw.has_flanks or self.nut or self.nut_length)
+class MachineInputs(DriveInputs, ShaftInputs, NutInputs, HoldingInputs):
+    @property
+    def margin(self) -> Margin:
+        return Margin(self.given.get("required_safety_factor"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class DrivenInputs(MachineInputs, StrokeWearInputs, BallNutInputs, MotorInputs):
+    """Of a machine whose nut may slide or roll."""
+
+    @property
+    def slides(self) -> bool:
+        size = self.size
+        signs = (size, self.thread, self.flank_angle is not None, self.nut, self.nut_length)
+        return not (size and size.ball) and any(signs)
 
     def rolls(self, screw: Screw) -> bool:
         """A ball screw is known by its name, or by a rating where nothing says that it slides."""
         rated = self.static_rating or self.dynamic_rating
-        return bool(screw.ball or (rated and not self.slides(screw)))
+        return bool(screw.ball or (rated and not self.slides))
 
-
-class Checked(NamedTuple):
-    shaft: Shaft
-    limits: Limits
-    yielding: float  # the load at which the screw yields
-    ratings: Ratings | None  # of a ball nut
-
-
-def check_screw(
-    sheet: Sheet,
-    inputs: DrivenScrewInputs,
-    screw: Screw,
-    material: Material,
-    drive: Drive,
-    demand: Demand,
-    stroke: float,
-) -> Checked:
-    shaft, limits = add_shaft(sheet, inputs, screw, material, demand)
-    twist = torque.driving_torque(F=demand.force, L=screw.lead, eta=drive.efficiency)
-    if demand.preload:
-        sheet.section = "Preload"
-        force = sheet.step(ball_screw.preloaded_nut_load, F=demand.force, F_pre=demand.preload)
-        demand, twist = demand._replace(force=force), twist + demand.drag
-    body = add_body_stress(
-        sheet, screw, material.yield_strength, demand.force, twist, _USUAL_MARGIN
-    )
-    if inputs.rolls(screw):
-        sheet.rule_out("a ball screw has no sliding nut", *OF_A_SLIDING_NUT)
-        if screw.ball and inputs.material != OWN_MATERIAL and not is_steel(inputs.material):
-            sheet.doubt(Text("A ball screw's ratings are for hardened steel."), "material")
-        if inputs.required_strokes:
-            message = "Not used: a ball screw's life is checked in hours. Enter the life required."
-            sheet.doubt(Text(message), "required_strokes")
+    def ruled_out(self) -> dict[str, str]:
+        if self.slides:
+            own = dict.fromkeys(OF_A_BALL_NUT, "this screw has a sliding nut")
+        elif self.size or self.static_rating or self.dynamic_rating:
+            own = dict.fromkeys(OF_A_SLIDING_NUT, "a ball screw has no sliding nut")
+            if not self.required_strokes:  # else it is doubted
+                own["required_strokes"] = "a ball screw's life is checked in hours"
         else:
-            sheet.rule_out("a ball screw's life is checked in hours", "required_strokes")
-        return Checked(
-            shaft, limits, body.yields_at(body.combined), add_ball_nut(sheet, inputs, screw, demand)
-        )
-    if inputs.slides(screw):
-        sheet.rule_out("this screw has a sliding nut", *OF_A_BALL_NUT)
-    else:
-        sheet.set_aside("name a ball screw, or add its ratings", *OF_A_BALL_NUT)
-    nut = add_nut(sheet, inputs, screw, demand)
-    add_wear(sheet, inputs, screw, nut, stroke)
-    yielding = add_thread_strength(
-        sheet, screw, body, nut.engaged, nut.yield_strength, _USUAL_MARGIN
+            own = {}
+        return super().ruled_out() | own
+
+
+class Machine(NamedTuple):
+    screw: Screw
+    material: Material
+    train: Train
+    duty: Duty
+
+
+class Threads(NamedTuple):
+    """A screw's body and its nut, once they have been judged."""
+
+    body: Body
+    nut: Nut | None  # if it slides
+    bounds: dict[str, float]  # the loads that damage them, by how each is worded
+
+
+class Judged(NamedTuple):
+    shaft: Shaft
+    threads: Threads
+    motor_torque: float  # that is to be had at this speed
+
+
+def steady_duty(
+    inputs: MachineInputs, train: Train, phase: Phase, twist: float, held: float
+) -> Duty:
+    """One load at one speed, with a handle, a motor, or no word of either."""
+    in_tension = inputs.load_direction == "tension"
+    has_motor = isinstance(inputs, MotorInputs) and inputs.has_motor
+    by_hand = isinstance(inputs, HandleInputs) and inputs.is_by_hand(phase.speed * train.ratio)
+    speeds = ("speed", "linear_speed", "input_speed")
+    powered = not by_hand and (has_motor or not inputs.given.keys().isdisjoint(speeds))
+    return duty_of((phase,), in_tension, twist, held)._replace(
+        service_factor=inputs.given.get("service_factor", 1.0),
+        stroke=inputs.need("stroke"),
+        by_hand=by_hand or (inputs.use == "at-rest" and not powered),
+        powered=powered,
     )
-    return Checked(shaft, limits, yielding, None)
+
+
+def judge(sheet: Sheet, inputs: MachineInputs, machine: Machine) -> Judged:
+    screw, material, train, duty = machine
+    holding = check_holding(sheet, inputs, train, duty)
+    speed, available = duty.speed * train.ratio, 0.0
+    if isinstance(inputs, MotorInputs):
+        available = check_motor(sheet, inputs.motor, duty, speed)
+        if duty.is_cycle:
+            check_heating(sheet, inputs.motor, duty, holding)
+    shaft = check_shaft(sheet, inputs, machine)
+    threads = check_threads(sheet, inputs, machine)
+    # A stop at either end of the travel can compress the screw, whichever way the load acts.
+    bounds = {"the screw buckles at": shaft.design_limits().buckling_load} | threads.bounds
+    if isinstance(inputs, MountingInputs):
+        check_support(sheet, inputs, screw, duty.force)
+        if inputs.block and isinstance(inputs, BallNutInputs):
+            check_support_life(sheet, inputs, duty, inputs.block)
+            bounds["the support block allows"] = inputs.block.permissible_load
+    if rated := inputs.given.get("rated_load"):
+        bounds["the jack is rated at"] = rated
+    if isinstance(inputs, MotorInputs):
+        doubt_unit(sheet, inputs.motor, screw, material.yield_strength, duty.torque)
+        check_hard_stop(sheet, inputs, train, speed, bounds)
+    return Judged(shaft, threads, available)
+
+
+def check_shaft(sheet: Sheet, inputs: MachineInputs, machine: Machine) -> Shaft:
+    screw, material, _, duty = machine
+    name = "travel" if "travel" in inputs.given else "stroke"
+    doubt_stroke(sheet, name, duty.stroke, length=inputs.length)
+    return add_shaft(sheet, inputs, screw, material, duty)
+
+
+def check_threads(sheet: Sheet, inputs: MachineInputs, machine: Machine) -> Threads:
+    """The body's strength, and a nut's pressure, wear and stripping, or its ratings and life."""
+    screw, material, _, duty = machine
+    loaded = duty
+    if duty.preload:
+        sheet.section = "Preload"
+        force = sheet.step(ball_screw.preloaded_nut_load, F=duty.force, F_pre=duty.preload)
+        loaded = duty._replace(force=force)
+    body = add_body_stress(
+        sheet, screw, material.yield_strength, loaded.force, duty.twist, inputs.margin
+    )
+    if isinstance(inputs, DrivenInputs) and inputs.rolls(screw):
+        _doubt_for_a_ball_screw(sheet, inputs, screw)
+        ratings = add_ball_nut(sheet, inputs, screw, loaded)
+        check_life(sheet, inputs, duty, ratings.dynamic)
+        bounds = _yielding(body.yields_at(body.combined))
+        return Threads(body, None, bounds | {"the nut's static rating is": ratings.static})
+    nut = add_nut(sheet, inputs, screw, material, loaded)
+    if isinstance(inputs, StrokeWearInputs):
+        add_wear(sheet, inputs, screw, nut, duty.stroke)
+    load = add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, inputs.margin)
+    return Threads(body, nut, _yielding(load))
+
+
+def _yielding(load: float) -> dict[str, float]:
+    return {"the screw yields at": load} if load else {}
+
+
+def _doubt_for_a_ball_screw(sheet: Sheet, inputs: DrivenInputs, screw: Screw) -> None:
+    if screw.ball and inputs.material != OWN_MATERIAL and not is_steel(inputs.material):
+        sheet.doubt(Text("A ball screw's ratings are for hardened steel."), "material")
+    if inputs.required_strokes:
+        message = "Not used: a ball screw's life is checked in hours. Enter the life required."
+        sheet.doubt(Text(message), "required_strokes")

@@ -5,44 +5,34 @@ from typing import Annotated
 
 from core.mechanics import ball_screw, helix, ranges
 from core.mechanics.support_units import SUPPORT_UNITS, SupportUnit
-from core.parts.ball_nut import judge_life
-from core.parts.duty import LESS_LOAD, LESS_SPEED
-from core.parts.nut_wear import LifeInputs
+from core.parts.duty import LESS_LOAD
 from core.parts.thread_drive import Drive
 from core.sheet import Sheet
 from core.sheet.checks import Topic
 from core.sheet.fixes import Swap
 from core.sheet.formula import Term
-from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.inputs import Accessory, Called, CheckedInputs, OneOf, names_of
 from core.sheet.unknown import Unknown
 from core.threads.screw import Screw
 from core.units import FORCE, LENGTH, AtMost
 from core.writing.text import Text
 
-_LARGER = tuple(
+LARGER_BLOCKS = tuple(
     Swap("support_unit", key, f"a {key} block") for key in SUPPORT_UNITS if key[0] == "B"
 )
 SUPPORT_LOAD = Topic(
     "support_load", "Support block", "the support block is overloaded",
-    levers=LESS_LOAD, swaps=_LARGER, by_size=False, limits=("support_unit",),
-)  # fmt: skip
-SUPPORT_LIFE = Topic(
-    "support_life", "Support block life", "the support block wears out too soon",
-    "the support block lasts under 1000 hours", (*LESS_LOAD, *LESS_SPEED), _LARGER, by_size=False,
+    levers=LESS_LOAD, swaps=LARGER_BLOCKS, by_size=False, limits=("support_unit",),
 )  # fmt: skip
 PERMISSIBLE = Term("F_sup", "Load that the support block allows", FORCE, AtMost)
-_LIFE = ball_screw.life.named("N_sup", "Support block life in revolutions", C_a="C_sup")
-_HOURS = ball_screw.running_hours.named(
-    "t_sup", "Support block life in hours of running", N="N_sup"
-)
 
 
 @dataclass(frozen=True, kw_only=True)
 class MountingInputs(CheckedInputs):
     preload: Annotated[float | None, ranges.EXTRA_FORCE] = None
-    support_unit: Annotated[str | None, OneOf(names_of(SUPPORT_UNITS)), Called("support block")] = (
-        None
-    )
+    support_unit: Annotated[
+        str | None, OneOf(names_of(SUPPORT_UNITS)), Called("support block"), Accessory()
+    ] = None
 
     @property
     def block(self) -> SupportUnit | None:
@@ -65,7 +55,6 @@ def add_preload_drag(sheet: Sheet, inputs: MountingInputs, screw: Screw, drive: 
         )
         if drag and not screw.ball:
             sheet.assume(Text("a ball nut"), Text("The preload's drag is that of a ball nut."))
-    sheet.feeds(drag, "preload")
     return drag
 
 
@@ -86,21 +75,3 @@ def check_support(sheet: Sheet, inputs: MountingInputs, screw: Screw, force: flo
         sheet.doubt(
             Text("Its bore, {}, is wider than the screw.", LENGTH(block.bore)), "support_unit"
         )
-
-
-def check_support_life(
-    sheet: Sheet,
-    inputs: LifeInputs,
-    block: SupportUnit,
-    mean_load: float,
-    f_w: float,
-    speed: float,
-    running: float,
-) -> None:
-    """`speed` is the mean while it runs, which it does for the share `running` of the time."""
-    sheet.section = "Support block"
-    turns = sheet.step(_LIFE, C_a=block.dynamic_rating, f_w=f_w, F_m=mean_load)
-    hours = sheet.result("support_life", _HOURS, N=turns, n=speed)
-    sheet.counts("load_factor")
-    sheet.feeds(hours, "load_factor", "required_life")
-    sheet.check(judge_life(inputs, hours / running, hours, SUPPORT_LIFE))

@@ -43,6 +43,9 @@ class StrokeInputs(CheckedInputs):
 
 def add_wear(sheet: Sheet, inputs: StrokeWearInputs, screw: Screw, nut: Nut, stroke: float) -> None:
     sheet.section = "Wear"
+    if inputs.use == "at-rest":
+        sheet.check(WEAR.inapplicable(Text("Does not apply: it is not turned under load.")))
+        return
     preset = wear.DRY_WEAR_RATES.get(inputs.nut or "") if inputs.lubrication == "dry" else None
     k = sheet.entered_or("wear_rate", inputs.wear_rate, preset or inputs.need("wear_rate"))
     usual = wear.WEAR_ALLOWANCE_IN_PITCHES * screw.pitch
@@ -57,8 +60,6 @@ def add_wear(sheet: Sheet, inputs: StrokeWearInputs, screw: Screw, nut: Nut, str
     hours = sheet.result(
         "wear_hours", wear.wear_hours, w=w, k=k, p=nut.pressure, v_s=nut.sliding_speed
     )
-    sheet.feeds(strokes, "stroke", "wear_rate", "wear_allowance")
-    sheet.feeds(hours, "wear_rate", "wear_allowance")
     if (strokes or hours) and inputs.wear_rate is None:
         source = "The wear rate, {}, is from Shigley's table of dry bushing materials."
         sheet.note(Text(source, WEAR_RATE(k)))

@@ -31,11 +31,11 @@ def offer_other_screws(sheet: Sheet, inputs: ScrewInputs, screw: Screw) -> None:
 
 
 def _swaps(screw: Screw, given: tuple[str, ...]) -> Iterator[Swap]:
-    its_own = RATINGS if screw.ball else ("efficiency",)
+    its_own = RATINGS if screw.ball else ("nut_rating",)
     clears = tuple(name for name in given if name in (*DIMENSIONS, *its_own))
     caveat = ""
     if not set(given).isdisjoint(its_own):
-        caveat = f" (with its own {'ratings' if screw.ball else 'efficiency'})"
+        caveat = f" (with its own {'ratings' if screw.ball else 'nut'})"
     form = screw.form
     is_inch = screw.size is not None and screw.size.unit is INCH
     if form is forms.ANSI_BUTTRESS or (form is forms.SQUARE and is_inch):  # we list none of these

@@ -3,12 +3,8 @@
 from typing import NamedTuple
 
 from core.mechanics import jacks, torque
-from core.parts.collar import CollarInputs
-from core.parts.holding import Held, HoldingInputs, add_holding
-from core.parts.thread_drive import Drive
 from core.sheet import Sheet
 from core.sheet.formula import Formula, Term
-from core.sheet.unknown import Unknown, is_known, lacking
 from core.sheet.variant import Variant
 from core.units import FRACTION, Quantity
 
@@ -30,10 +26,6 @@ _LOADS: dict[str, tuple[Formula[...], Formula[...]]] = {
         torque.thrust.named("F", "Load raised", T_m="T").written_as(Quantity),
     ),
     "available_thrust": (torque.available_load, torque.thrust),
-    "stall_thrust": (
-        torque.stall_load,
-        torque.thrust.named("F_stall", "Thrust at a hard stop").written_as(Quantity),
-    ),
 }
 
 
@@ -59,7 +51,6 @@ class Thread(NamedTuple):
         )
         T_c = sheet.result("collar_torque", torque.collar_torque, F=F, mu_c=mu_c, d_c=d_c)
         T_R = sheet.result("raise_torque", torque.raise_torque, T_R_t=T_R_t, T_c=T_c)
-        sheet.feeds(T_c, *CollarInputs.defaults())
         return Raising(T_R_t, T_c, T_R)
 
     def add_lowering(self, sheet: Sheet, F: float, raising: Raising) -> float:
@@ -92,32 +83,3 @@ class Overall(NamedTuple):
 
     def add_load(self, sheet: Sheet, name: str, T: float) -> float:
         return sheet.result(name, _LOADS[name][1], T_m=T, L=self.L, eta=self.eta)
-
-
-def add_load_holding(
-    sheet: Sheet,
-    inputs: HoldingInputs,
-    drive: Drive,
-    load: float,
-    travel: float,
-    to_lower: float | None,
-) -> None:
-    """Without `to_lower`, only the thread's own friction is counted on."""
-    sheet.section = "Holding"
-    holds: bool | Unknown
-    if to_lower is None:
-        eta_b = drive.backdrive_efficiency
-        pull = sheet.result(
-            "backdrive_torque", torque.backdrive_torque, F=load, L=travel, eta_b=eta_b
-        )
-        holds = drive.self_locking if is_known(eta_b) else Unknown(*lacking(eta_b))
-        spare, wording = 0.0, "Not proven" if holds and not drive.contact else ""
-    else:
-        pull = sheet.result("backdrive_torque", torque.brake_torque, T_L=to_lower)
-        holds = to_lower > 0 if is_known(to_lower) else Unknown(*lacking(to_lower))
-        spare = to_lower if holds and not drive.self_locking else 0.0
-        wording = "Yes, by the collar" if spare else ""
-    sheet.flag("holds_load", "Holds the load", holds, wording)
-    sheet.check(
-        add_holding(sheet, inputs, drive, Held(load, travel, pull, spare_on_collar=spare)).check
-    )

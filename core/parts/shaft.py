@@ -7,12 +7,20 @@ from core.errors import MissingInput
 from core.mechanics import ranges, torque
 from core.mechanics import shaft as formulas
 from core.mechanics.materials import MATERIALS, OWN_MATERIAL, Material
-from core.mechanics.shaft import BUCKLING_FACTOR, DESIGN_COLUMN_FACTOR, SUPPORTS, Support
-from core.parts.duty import LARGER_SCREW, LESS_LOAD, LESS_SPEED, Demand
+from core.mechanics.shaft import (
+    BUCKLING_FACTOR,
+    DESIGN_COLUMN_FACTOR,
+    JACK_BUCKLING_FACTOR,
+    JACK_COLUMN_FACTOR,
+    SUPPORTS,
+    Support,
+)
+from core.parts.duty import LARGER_SCREW, LESS_LOAD, LESS_SPEED, Duty
 from core.sheet import Scratch, Sheet
 from core.sheet.checks import Check, Status, Topic
 from core.sheet.fixes import Lever, Swap
 from core.sheet.inputs import Called, CheckedInputs, OneOf, names_of
+from core.sheet.sheet import Harsh
 from core.sheet.unknown import Names, Unknown, is_known, lacking
 from core.threads.designations import read_name
 from core.threads.screw import Screw, ScrewInputs
@@ -40,6 +48,10 @@ _BY_HAND = WHIRLING.inapplicable(Text("Does not apply: a screw turned by hand do
 THEORIES = {"Euler": "a slender screw (Euler)", "Johnson": "a stocky screw (Johnson)"}
 _UNRECORDED = Scratch()  # steps and results leave nothing on it
 _NO_SUPPORT = Support("", ("", ""), Unknown("support"), Unknown("support"))
+WEAKEST_ENDS = Harsh("fixed-free", Text(SUPPORTS["fixed-free"].in_words))
+_JACK_ALLOWED = formulas.allowed_compression.named(
+    "F_max", "Allowed compression, from the buckling load at C = 2", F_cr="F_cr_2"
+)
 _SPAN = Called("span", "Enter the longest unsupported length.")
 _ENDS = Called("end supports", "Choose how the ends are held.")
 
@@ -83,6 +95,19 @@ class Shaft(NamedTuple):
     def limits(self, length: float | None = None) -> Limits:
         return _add_limits(_UNRECORDED, self._replace(length=length or self.length))
 
+    @property
+    def has_jack_ends(self) -> bool:
+        """Jack makers' buckling factor goes with their ends, none of which is firmer than C = 2."""
+        C = self.support.column_factor
+        return self.buckling_factor >= JACK_BUCKLING_FACTOR and (C or 0) > JACK_COLUMN_FACTOR
+
+    def design_limits(self, length: float | None = None) -> Limits:
+        """Those against which compression is judged."""
+        if not self.has_jack_ends:
+            return self.limits(length)
+        ends = self.support._replace(column_factor=JACK_COLUMN_FACTOR)
+        return self._replace(support=ends).limits(length)
+
     def allowed_speed(self, length: float) -> float:
         _, _, n_cr, F_E = self.limits(length)
         loaded = formulas.loaded_critical_speed(n_cr=n_cr, F=self.compression or 0.0, F_E=F_E)
@@ -123,18 +148,19 @@ def _doubt_another_material(sheet: Sheet, inputs: ShaftInputs) -> None:
 
 
 def add_shaft(
-    sheet: Sheet, inputs: ShaftInputs, screw: Screw, material: Material, demand: Demand
-) -> tuple[Shaft, Limits]:
+    sheet: Sheet, inputs: ShaftInputs, screw: Screw, material: Material, duty: Duty
+) -> Shaft:
     factor = sheet.entered_or(
         "buckling_factor", inputs.buckling_factor, inputs.USUAL_BUCKLING_FACTOR
     )
     support = SUPPORTS[inputs.support] if inputs.support else _NO_SUPPORT
+    if inputs.support is None:
+        sheet.bounded["support"] = (WEAKEST_ENDS,)
     shaft = Shaft(
-        screw.root_diameter, inputs.need("length"), support, material, demand.compression, factor
+        screw.root_diameter, inputs.need("length"), support, material, duty.compression, factor
     )
     limits = _add_limits(sheet, shaft, screw.lead)
-    sheet.feeds(limits.critical_speed, *WHIRLING.uses, "yield_strength")
-    whirling, buckling = _check(sheet, shaft, limits, demand)
+    whirling, buckling = _check(sheet, shaft, limits, duty)
     if shaft.needs and shaft.length and screw.widest_root:
         kindest = shaft._replace(
             root_diameter=screw.widest_root, support=SUPPORTS[inputs.support or "fixed-fixed"]
@@ -146,28 +172,33 @@ def add_shaft(
         how = "even " + listed(words for words, is_guessed in guesses.items() if is_guessed)
         whirling, buckling = (
             check.pending(shaft.needs, how)
-            for check in _check(_UNRECORDED, kindest, kindest.limits(), demand)
+            for check in _check(_UNRECORDED, kindest, kindest.limits(), duty)
         )
-    if demand.compression == 0:
+    if duty.compression == 0:
         buckling = _IN_TENSION
-        sheet.rule_out("a screw in tension cannot buckle", "buckling_factor")
-    if demand.by_hand and whirling.status is Status.NOT_CHECKED:
+    if duty.by_hand and whirling.status is Status.NOT_CHECKED:
         whirling = _BY_HAND
-    elif whirling.needs and not demand.powered and "handle_length" in inputs.defaults():
+    elif whirling.needs and not duty.powered and "handle_length" in inputs.defaults():
         whirling = whirling._replace(
             wording=Text("If it is turned by hand, give the handle length.")
         )
     sheet.check(whirling)
     sheet.check(buckling)
-    return shaft, limits
+    return shaft
 
 
-def doubt_stroke(sheet: Sheet, name: str, stroke: float | None, **lengths: float | None) -> None:
+def doubt_stroke(sheet: Sheet, name: str, stroke: float, **lengths: float | None) -> None:
     """The screw is unsupported over at least the distance that the nut travels."""
     for other, length in lengths.items():
         if stroke and length and stroke > length * 1.001:
             sheet.doubt(
-                Text("Longer than the {}, {}.", sheet.inputs.noun(other), LENGTH(length)), name
+                Text(
+                    "The nut travels {}, farther than the {}, {}.",
+                    LENGTH(stroke),
+                    sheet.inputs.noun(other),
+                    LENGTH(length),
+                ),
+                name,
             )
 
 
@@ -183,7 +214,6 @@ def _add_limits(sheet: Sheet, shaft: Shaft, lead: float = 0.0) -> Limits:
 
     sheet.section = "Buckling"
     SR = sheet.result("slenderness", formulas.slenderness, l=l, d_3=d_3)
-    sheet.feeds(SR, "length")
     SR_t = sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y)
     if not (SR and SR_t) or SR_t <= SR:
         F_E = sheet.result("buckling_load", formulas.euler_load, C=C, E=E, I=I, l=l)
@@ -192,17 +222,17 @@ def _add_limits(sheet: Sheet, shaft: Shaft, lead: float = 0.0) -> Limits:
     return Limits(F_cr, "Johnson", n_cr, sheet.step(formulas.elastic_load, C=C, E=E, I=I, l=l))
 
 
-def _check(sheet: Sheet, shaft: Shaft, limits: Limits, demand: Demand) -> tuple[Check, Check]:
-    buckling = _IN_TENSION if demand.compression == 0 else _check_buckling(sheet, shaft, limits)
-    return _check_speed(sheet, limits, demand), buckling
+def _check(sheet: Sheet, shaft: Shaft, limits: Limits, duty: Duty) -> tuple[Check, Check]:
+    buckling = _IN_TENSION if duty.compression == 0 else _check_buckling(sheet, shaft, limits)
+    return _check_speed(sheet, limits, duty), buckling
 
 
 def _check_buckling(sheet: Sheet, shaft: Shaft, limits: Limits) -> Check:
     force, factor, C = shaft.compression, shaft.buckling_factor, shaft.support.column_factor
-    allowed = sheet.result(
-        "allowed_compression", formulas.allowed_compression, F_cr=limits.buckling_load, K_b=factor
-    )
-    sheet.feeds(allowed, "buckling_factor")
+    allowing = formulas.allowed_compression
+    if shaft.has_jack_ends:
+        allowing, limits = _JACK_ALLOWED, shaft.design_limits()
+    allowed = sheet.result("allowed_compression", allowing, F_cr=limits.buckling_load, K_b=factor)
 
     def message() -> Text:
         words = "Pushes with {}; {} is allowed: its buckling load as {}, divided by {}.{}"
@@ -213,6 +243,8 @@ def _check_buckling(sheet: Sheet, shaft: Shaft, limits: Limits) -> Check:
             RATIO(DESIGN_COLUMN_FACTOR),
         )
         caveat = ideal if C > DESIGN_COLUMN_FACTOR else ""
+        if shaft.has_jack_ends:
+            caveat = " As jack makers do with such a factor, it counts only one end as fixed."
         return Text(
             words,
             FORCE(force),
@@ -225,9 +257,9 @@ def _check_buckling(sheet: Sheet, shaft: Shaft, limits: Limits) -> Check:
     return BUCKLING.rated(force / allowed, message)
 
 
-def _check_speed(sheet: Sheet, limits: Limits, demand: Demand) -> Check:
+def _check_speed(sheet: Sheet, limits: Limits, duty: Duty) -> Check:
     sheet.section = "Speed under load"
-    speed, force, whips_at = demand.speed, demand.compression, limits.critical_speed
+    speed, force, whips_at = duty.speed, duty.compression, limits.critical_speed
     allowed = formulas.max_speed(n_cr=whips_at)
     sheet.result("speed_utilization", formulas.speed_utilization, n=speed, n_max=allowed)
     loaded = sheet.result(

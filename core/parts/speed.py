@@ -16,10 +16,6 @@ class SpeedInputs(CheckedInputs):
     )
     linear_speed: Annotated[float | None, ranges.SPEED, Called("speed"), InPlaceOf("speed")] = None
 
-    @property
-    def has_speed(self) -> bool:
-        return bool(self.speed or self.linear_speed)
-
 
 def add_speed(sheet: Sheet, inputs: SpeedInputs, lead: float) -> float:
     n, v = inputs.need("speed"), inputs.linear_speed
@@ -28,9 +24,8 @@ def add_speed(sheet: Sheet, inputs: SpeedInputs, lead: float) -> float:
     if v:
         sheet.report("linear_speed", torque.linear_speed.term, v)
         n = sheet.result("screw_speed", motion.screw_speed, v=v, L=lead)
-        return sheet.entered_or("speed", None, n)
+        return sheet.derive("speed", n, "linear_speed")
     sheet.report("screw_speed", motion.screw_speed.term, n)
-    sheet.entered_or(
-        "linear_speed", None, sheet.result("linear_speed", torque.linear_speed, L=lead, n=n)
-    )
+    v = sheet.result("linear_speed", torque.linear_speed, L=lead, n=n)
+    sheet.derive("linear_speed", v, "speed")
     return n

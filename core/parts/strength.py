@@ -86,8 +86,6 @@ def add_body_stress(
     kindest = body if screw.root_diameter else stresses(Scratch(), screw.widest_root)
     check = margin.judge(BODY, kindest.combined, yield_strength)
     check = check.pending(lacking(screw.root_diameter), "even on its full diameter")
-    if "yield_strength" not in sheet.given:
-        sheet.feeds(0.0 if check.is_fault else body.combined, "material")
     sheet.check(check)
     return body
 

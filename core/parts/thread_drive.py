@@ -6,10 +6,11 @@ from typing import Annotated, NamedTuple
 
 from core.mechanics import ranges, torque
 from core.mechanics.friction import BALL_SCREW_EFFICIENCY, METAL_FRICTION
+from core.parts.collar import CollarInputs
 from core.parts.contact import Contact, FrictionInputs, add_contact, add_lead_angle
 from core.sheet import Sheet
 from core.sheet.formula import Term
-from core.sheet.inputs import Called
+from core.sheet.inputs import Called, Overrides
 from core.sheet.unknown import Names, Unknown, lacking
 from core.threads.screw import Screw, ScrewInputs
 from core.units import ANGLE, FRACTION, RATIO
@@ -20,6 +21,7 @@ EFFICIENCY = Term("eta", "Efficiency", FRACTION)
 OPTIMISM_ALLOWED = 1.05
 # A cautious designer may allow this for seals and bearings. Less is a sliding screw's figure.
 LEAST_OF_A_BALL_SCREW = 0.7
+_IN_AN_EFFICIENCY = (*CollarInputs.defaults(), "body_torque", "gear_efficiency")
 _EFFICIENCY = Called(
     "efficiency", "Enter an efficiency, or name a screw.", ("friction", "nut", "screw", "thread")
 )
@@ -27,7 +29,9 @@ _EFFICIENCY = Called(
 
 @dataclass(frozen=True, kw_only=True)
 class DriveInputs(ScrewInputs, FrictionInputs):
-    efficiency: Annotated[float | None, ranges.EFFICIENCY, _EFFICIENCY] = None
+    efficiency: Annotated[
+        float | None, ranges.EFFICIENCY, _EFFICIENCY, Overrides(_IN_AN_EFFICIENCY)
+    ] = None
 
 
 class Drive(NamedTuple):
@@ -61,26 +65,28 @@ def add_drive(sheet: Sheet, inputs: DriveInputs, screw: Screw, is_steel: bool = 
             sheet, entered, add_contact(sheet, inputs, screw, lead_angle, is_steel)
         )
     needs = geometry if inputs.gives_friction else (*geometry, "nut")
-    sheet.feeds(Unknown(*needs), "friction", "nut", "lubrication")
     drive = _from_efficiency(sheet, inputs.need("efficiency"), screw, lead_angle)
     return drive._replace(needs=needs)
 
 
 def add_own_drive(
-    sheet: Sheet, inputs: DriveInputs, screw: Screw, is_steel: bool, gear: float | None = None
+    sheet: Sheet, inputs: DriveInputs, screw: Screw, is_steel: bool, gear: float = 1.0
 ) -> Drive:
-    """The screw's own, where an entered efficiency is that of a whole machine around it."""
+    """The screw's own, where an entered efficiency is that of a whole machine around it.
+
+    `gear` is the best efficiency of the rest of that machine.
+    """
     entered = inputs.efficiency
     if entered is None or not (
         screw.ball or (screw.has_flanks and screw.pitch_diameter and screw.lead)
     ):
         return add_drive(sheet, inputs, screw, is_steel)
     drive = add_drive(sheet, replace(inputs, efficiency=None), screw, is_steel)
-    best = drive.best_efficiency * (gear or 1.0)
+    best = drive.best_efficiency * gear
     if entered > best * OPTIMISM_ALLOWED:
         message = "The screw {} is no more than {} efficient. Clear this to work from its friction."
         sheet.doubt(
-            Text(message, "with its gear" if gear else "alone", FRACTION(best)), "efficiency"
+            Text(message, "with its gear" if gear < 1 else "alone", FRACTION(best)), "efficiency"
         )
     return drive
 

@@ -40,6 +40,7 @@ class Topic(NamedTuple):
     essential: bool = True  # else it matters only once one of its `limits` is given
     limits: Names = ()
     uses: Names = ()  # other inputs that play no part until it is made
+    answers: Names = ()  # inputs that can settle a caution, by saying more about the design
 
     def rated(self, utilization: float, message: Wording, caution: float = 1.0) -> "Check":
         """Fail above a utilization of 1, and warn above `caution`."""
@@ -76,6 +77,7 @@ class Check(NamedTuple):
     caution: float = 1.0  # the utilization above which it warns
     gist: str = ""  # in place of the topic's words for a failure or a warning
     needs: Names = ()  # inputs without which it cannot pass
+    asks: Names = ()  # inputs that could change a fault, though it stands without them
     lead_in: Text = NO_WORDS  # the message, short of its request for those
     applies: bool = True
     is_advice: bool = False
@@ -96,6 +98,11 @@ class Check(NamedTuple):
     @property
     def is_fault(self) -> bool:
         return self.status is Status.FAIL or self.status is Status.WARN
+
+    @property
+    def share_of_a_pass(self) -> float | None:
+        """Its utilization against the point where it stops passing, be that only to a caution."""
+        return self.utilization and self.utilization / (self.caution or 1.0)
 
     @property
     def reason(self) -> str:

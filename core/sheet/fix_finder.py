@@ -1,13 +1,14 @@
 """Finding what would fix a check. Nothing is offered that was not run, as it is printed."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import islice
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby, islice
 from math import inf, log, sqrt
 from typing import Any
 
 from core.errors import InputError
 from core.sheet.checks import Check, Status
 from core.sheet.fixes import Fix, Lever, Remedies, Swap
+from core.sheet.harshest import Work, judge_at_harshest
 from core.sheet.inputs import Range
 from core.sheet.search import Point, crossing
 from core.sheet.sheet import Scratch, Sheet
@@ -19,13 +20,11 @@ FARTHEST_FACTOR = 100
 MOST_ALTERNATIVES = 2
 PRECISION = 1e-3
 
-Work = Callable[[Sheet, Any], object]
-
 
 class FixFinder:
     def __init__(self, work: Work, sheet: Sheet) -> None:
         self.work, self.sheet, self.inputs = work, sheet, sheet.inputs
-        self._trials: dict[tuple[tuple[str, Any], ...], Sheet | None] = {}
+        self._trials: dict[tuple[tuple[str, Any], ...], Sheet | None] = {(): sheet}
         self._remedies: dict[str, Remedies] = {}
 
     def remedies(self, check: Check) -> Remedies:
@@ -34,15 +33,19 @@ class FixFinder:
             sizes = self.sheet.other_sizes() if topic.by_size else ()
             self._remedies[check.name] = Remedies(
                 tuple(filter(None, (self.fix(lever, goal) for lever in topic.levers))),
-                self._proved(topic.swaps, goal, 1),
-                self._proved(sizes, goal, MOST_ALTERNATIVES),
+                tuple(
+                    swap
+                    for _, choices in groupby(topic.swaps, key=lambda swap: swap.name)
+                    for swap in self.proved(choices, goal, 1)
+                ),
+                self.proved(filter(self._brings_no_caution, sizes), goal, MOST_ALTERNATIVES),
             )
         return self._remedies[check.name]
 
     def fix(self, lever: Lever, goal: Sequence[str]) -> Fix | None:
         """The least move of this lever that makes the checks named in `goal` pass."""
-        name, rule = lever.name, self.inputs.rules().get(lever.name)
-        if not isinstance(rule, Range) or name in self.sheet.fixed:
+        name, rule = lever.name, self.range_of(lever.name)
+        if rule is None or name in self.sheet.fixed:
             return None
         present = getattr(self.inputs, name)
         bound = self._search(lever, rule, goal) if present else self.sheet.proposals.get(name)
@@ -56,6 +59,10 @@ class FixFinder:
                 return fix
         return None
 
+    def range_of(self, name: str) -> Range | None:
+        rule = self.inputs.rules().get(name)
+        return rule if isinstance(rule, Range) else None
+
     def _search(self, lever: Lever, rule: Range, goal: Sequence[str]) -> float | None:
         name, present = lever.name, getattr(self.inputs, lever.name)
         low, high = max(rule.low, rule.usual[0]), min(rule.high, rule.usual[1])
@@ -67,7 +74,7 @@ class FixFinder:
             return None
 
         def trial(value: float) -> Sheet | None:
-            return self._trial({name: round(value) if rule.kind is COUNT else value})
+            return self.trial({name: round(value) if rule.kind is COUNT else value})
 
         for _ in range(4):  # no real part may be as far out as that
             if trial(farthest):
@@ -80,29 +87,35 @@ class FixFinder:
         found = crossing(lambda value: _excess(trial(value), goal), inside, outside, PRECISION)
         return round(found.value) if rule.kind is COUNT else found.value
 
-    def _proved(self, swaps: Iterable[Swap], goal: Sequence[str], most: int) -> tuple[Swap, ...]:
+    def proved(self, swaps: Iterable[Swap], goal: Sequence[str], most: int) -> tuple[Swap, ...]:
         known = self.inputs.defaults()
         changes = (s for s in swaps if s.name in known and getattr(self.inputs, s.name) != s.value)
         return tuple(islice((s for s in changes if self._is_fixed_by(s.changes, goal)), most))
 
-    def _trial(self, changes: Mapping[str, Any]) -> Sheet | None:
+    def trial(self, changes: Mapping[str, Any]) -> Sheet | None:
         key = tuple(changes.items())
         if key not in self._trials:
             try:
                 inputs = self.inputs.changed(changes)
                 self.work(sheet := Scratch(inputs), inputs)
+                judge_at_harshest(self.work, sheet)
             except InputError:
                 self._trials[key] = None
             else:
                 self._trials[key] = sheet
         return self._trials[key]
 
+    def _brings_no_caution(self, swap: Swap) -> bool:
+        trial, before = self.trial(swap.changes), self.sheet.checks
+        faults = (name for name, check in (trial.checks if trial else {}).items() if check.is_fault)
+        return all(name in before and before[name].is_fault for name in faults)
+
     def _is_fixed_by(self, changes: Mapping[str, Any], goal: Sequence[str]) -> bool:
         """The goal passes, and nothing else newly fails, goes unchecked or falls into doubt."""
-        trial = self._trial(changes)
+        trial = self.trial(changes)
         if trial is None or _excess(trial, goal) > 0:
             return False
-        return _troubles(trial) <= _troubles(self.sheet)
+        return troubles_of(trial) <= troubles_of(self.sheet)
 
 
 def _excess(sheet: Sheet | None, goal: Sequence[str]) -> float:
@@ -121,7 +134,7 @@ def excess_of(check: Check) -> float:
     return excess if excess > 0 else inf
 
 
-def _troubles(sheet: Sheet) -> set[tuple[str, str]]:
+def troubles_of(sheet: Sheet) -> set[tuple[str, str]]:
     verdict = sheet.verdict
     return {
         *(("fails", name) for name, check in sheet.checks.items() if check.status is Status.FAIL),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from core.units import COUNT, Quantity, System
 from core.writing.digits import rounded_safely
+from core.writing.text import listed
 
 
 class Lever(NamedTuple):
@@ -52,6 +53,26 @@ class Swap(NamedTuple):
     @property
     def changes(self) -> Mapping[str, str | None]:
         return dict.fromkeys(self.clears) | {self.name: self.value}
+
+
+class Redesign(NamedTuple):
+    """One change that mends the whole design: perhaps another size, with the parts to suit it."""
+
+    size: Swap | None
+    swaps: tuple[Swap, ...] = ()
+    fixes: tuple[Fix, ...] = ()
+
+    def changes(self, system: System = "metric") -> dict[str, str | float | None]:
+        swaps = (self.size, *self.swaps) if self.size else self.swaps
+        chosen = {name: value for swap in swaps for name, value in swap.changes.items()}
+        return chosen | {fix.name: fix.rounded(system).value for fix in self.fixes}
+
+    def text(self, system: System = "metric") -> str:
+        parts = [swap.wording for swap in self.swaps]
+        parts += [f"{f.wording} of {f.rounded(system).text(system, trim=True)}" for f in self.fixes]
+        if self.size is None:
+            return listed(parts)
+        return f"{self.size.wording} with {listed(parts)}" if parts else self.size.wording
 
 
 class Remedies(NamedTuple):

@@ -40,11 +40,13 @@ class Range:
             raise Refusal("Enter a value above zero.")
         raise Refusal(Text("Enter at least {}.", AtLeast(self.low, self.kind)))
 
-    def doubt(self, value: float) -> Text | None:
+    def unusual(self, value: float) -> str:
         low, high = self.usual
-        if value == 0 or low <= value <= high:
+        return "" if value == 0 or low <= value <= high else "low" if value < low else "high"
+
+    def doubt(self, value: float) -> Text | None:
+        if not (side := self.unusual(value)):
             return None
-        side = "low" if value < low else "high"
         return Text("{} is unusually {}: check the figure and its unit.", self.kind(value), side)
 
 
@@ -78,6 +80,28 @@ class InPlaceOf(NamedTuple):
     """Marks an input that says the same as another, so that only one of the two may be given."""
 
     name: str
+
+
+class Overrides(NamedTuple):
+    """Marks an input that can leave others with no part to play, to say why they have none."""
+
+    names: Names
+
+
+class Accessory:
+    """Marks an input that can be changed to suit the screw, and leaves the job as it is."""
+
+
+class Unstated:
+    """A default that callers can read as a value, though it counts as not given."""
+
+
+class UnstatedNumber(float, Unstated):
+    pass
+
+
+class UnstatedChoice(str, Unstated):
+    pass
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,7 +139,11 @@ class CheckedInputs:
     @classmethod
     @cache
     def defaults(cls) -> dict[str, Any]:
-        return {field.name: field.default for field in fields(cls)}
+        return {f.name: None if isinstance(f.default, Unstated) else f.default for f in fields(cls)}
+
+    @classmethod
+    def accessories(cls) -> Names:
+        return tuple(cls._marked(Accessory))
 
     @classmethod
     def called(cls, name: str) -> Called:
@@ -138,7 +166,12 @@ class CheckedInputs:
             name: value
             for name, default in self.defaults().items()
             if (value := getattr(self, name)) is not None and value != default
+            if not isinstance(value, Unstated)
         }
+
+    def ruled_out(self) -> dict[str, str]:
+        """The inputs that cannot apply to this design, and why."""
+        return {}
 
     @property
     def doubts(self) -> list[tuple[Text, str]]:
@@ -159,6 +192,10 @@ class CheckedInputs:
         """The inputs given that settle this one, and so must give way for it to change."""
         pairs = [{own, mark.name} for own, mark in self._marked(InPlaceOf).items()]
         return tuple(n for pair in pairs if name in pair for n in pair - {name} if n in self.given)
+
+    def overriding(self, name: str) -> str | None:
+        marks = self._marked(Overrides).items()
+        return next((own for own, mark in marks if own in self.given and name in mark.names), None)
 
     def increment(self, name: str) -> float | None:
         """What this input must be a whole multiple of, if anything."""

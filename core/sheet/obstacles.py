@@ -5,7 +5,6 @@ from typing import Any
 from core.errors import InputError, MissingInput
 from core.sheet.probing import Probe
 from core.sheet.result import Remark, Result
-from core.sheet.sheet import Sheet
 from core.sheet.sweeping import can_change, changes_anything
 from core.writing.text import Text, listed
 
@@ -13,11 +12,8 @@ ANOTHER = "Choose another input to vary."
 
 
 def ruled_out(probe: Probe, result: Result[Any]) -> Text | None:
-    if probe.name not in result.ruled_out:
-        return None
-    probe.work(sheet := Sheet(result.inputs), result.inputs)
-    noun, why = probe.inputs.noun(probe.name), sheet.usage.idle[probe.name]
-    return Text("The {} is not an input here: {}. {}", noun, why, ANOTHER)
+    why, noun = result.inputs.ruled_out().get(probe.name), probe.inputs.noun(probe.name)
+    return Text("The {} is not an input here: {}. {}", noun, why, ANOTHER) if why else None
 
 
 def to_charting(probe: Probe, result: Result[Any]) -> InputError | None:
@@ -51,9 +47,8 @@ def idleness(probe: Probe, result: Result[Any]) -> Remark | None:
     if present is None or changes_anything(probe, present):
         return None
     name, inputs = probe.name, probe.inputs.changed({probe.name: present})
-    probe.work(sheet := Sheet(inputs), inputs)
     waits = [check.needs for check in result.checks.values() if name in check.topic.uses]
-    if why := sheet.usage.idle.get(name):
+    if why := inputs.ruled_out().get(name):
         reason = Text(": {}", why)
     elif needs := min(filter(None, waits), key=len, default=()):
         reason = Text(" until you add {}", inputs.wanted(needs))

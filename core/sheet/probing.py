@@ -8,7 +8,7 @@ from typing import Any
 
 from core.errors import InputError
 from core.sheet.checks import TOLERANCE, Check, Status
-from core.sheet.fix_finder import Work
+from core.sheet.harshest import Work
 from core.sheet.inputs import CheckedInputs, Range
 from core.sheet.result import Result
 from core.sheet.search import Point, crossing

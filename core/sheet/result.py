@@ -1,11 +1,12 @@
 """The frozen result of a calculation."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple, Self, TypeVar
 
 from core.errors import InputError, MissingInput
 from core.sheet.checks import Check
+from core.sheet.fixes import Redesign
 from core.sheet.formula import Term
 from core.sheet.inputs import CheckedInputs
 from core.sheet.unknown import Names
@@ -67,6 +68,7 @@ class Result(Generic[Model]):
     assumed: tuple[Text, ...]  # what stands in for inputs on which the figures rest
     unused: Mapping[str, Text]  # each input that was given and played no part, and why
     ruled_out: frozenset[str]  # the inputs that cannot apply to this design
+    redesign: Callable[[], Redesign | None]  # searches for one change that mends every fault
 
     def __getitem__(self, name: str) -> float:
         return self.values[name].value

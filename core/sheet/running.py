@@ -1,18 +1,21 @@
 """Running a calculation on a fresh sheet, and freezing what it wrote."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Mapping
+from functools import cache, partial
 from types import MappingProxyType
 from typing import TypeVar
 
-from core.sheet.checks import Check
+from core.sheet.checks import Check, Status
 from core.sheet.deferring import WithDeferred
 from core.sheet.fix_finder import FixFinder
+from core.sheet.harshest import judge_at_harshest
 from core.sheet.inputs import CheckedInputs
+from core.sheet.redesigning import redesign
 from core.sheet.result import Remark, Result
-from core.sheet.sheet import Sheet
+from core.sheet.sheet import Probing, Sheet
 from core.sheet.unknown import merged
-from core.writing.text import Text
+from core.sheet.usage import unused_inputs
+from core.writing.text import Text, listed
 
 Inputs = TypeVar("Inputs", bound=CheckedInputs)
 Model = TypeVar("Model")
@@ -22,13 +25,21 @@ def run(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]
     """As much as these inputs allow, which may not include the headline."""
     sheet = Sheet(inputs)
     model = work(sheet, inputs)
+    unused = unused_inputs(work, sheet) if sheet.unused is None else sheet.unused
+    judge_at_harshest(work, sheet)
     finder = FixFinder(work, sheet)
-    for check in sheet.checks.values():
-        if check.applies:
-            needs = () if check.is_fault else check.needs
-            sheet.usage.wait(needs, check.topic.limits + check.topic.uses)
-    unused = sheet.usage.unused(inputs)
     sheet.checks = {name: _finished(check, finder) for name, check in sheet.checks.items()}
+    return _frozen(finder, model, unused)
+
+
+def sketch(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]:
+    """The figures alone, from one pass. It has no working, and its verdict is not to be shown."""
+    sheet = Probing(inputs)
+    return _frozen(FixFinder(work, sheet), work(sheet, inputs), {})
+
+
+def _frozen(finder: FixFinder, model: Model, unused: Mapping[str, Text]) -> Result[Model]:
+    sheet = finder.sheet
     values = WithDeferred(sheet.values, sheet.deferred) if sheet.deferred else sheet.values
     return Result(
         values=MappingProxyType(values),
@@ -38,23 +49,33 @@ def run(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]
         notes=tuple(sheet.notes),
         derived=MappingProxyType(sheet.derived),
         model=model,
-        inputs=inputs,
+        inputs=sheet.inputs,
         verdict=sheet.verdict,
         headline=sheet.required[0],
         needs=merged(sheet.awaited[n].needs for n in sheet.required if n in sheet.awaited),
         awaited=MappingProxyType(sheet.awaited),
         assumed=tuple(sheet.assumed),
         unused=MappingProxyType(unused),
-        ruled_out=frozenset(sheet.usage.ruled_out),
+        ruled_out=frozenset(sheet.inputs.ruled_out()),
+        redesign=cache(partial(redesign, finder)),
     )
 
 
 def _finished(check: Check, finder: FixFinder) -> Check:
+    inputs = finder.inputs
     if check.needs:
-        needs = finder.inputs.simplified(check.needs)
+        needs = inputs.simplified(check.needs)
         before = Text("{} ", check.message) if check.message.template else ""
-        message = Text("{}Add {}.", before, finder.inputs.wanted(needs))
+        message = Text("{}Add {}.", before, inputs.wanted(needs))
         return check._replace(needs=needs, wording=message, lead_in=check.message)
-    if check.is_fault and (check.topic.levers or check.topic.by_size):
-        return check._replace(remedies=partial(finder.remedies, check))
-    return check
+    if not check.is_fault:
+        return check
+    empty = inputs.defaults().keys() - inputs.given.keys() - inputs.ruled_out().keys()
+    answers = check.topic.answers if check.status is Status.WARN else ()
+    if asks := tuple(name for name in merged((check.asks, answers)) if name in empty):
+        wanted = listed(map(inputs.noun, asks), "or")
+        message = Text("{} Adding the {} may settle it.", check.message, wanted)
+        check = check._replace(wording=message, lead_in=check.message)
+    if check.topic.levers or check.topic.swaps or check.topic.by_size:
+        check = check._replace(remedies=partial(finder.remedies, check))
+    return check._replace(asks=asks)

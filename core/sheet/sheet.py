@@ -1,16 +1,15 @@
 """The sheet that a calculation is written on."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import ParamSpec
+from typing import NamedTuple, ParamSpec
 
 from core.sheet.checks import Check
 from core.sheet.fixes import Swap
 from core.sheet.formula import Formula, Term
-from core.sheet.inputs import CheckedInputs
+from core.sheet.inputs import CheckedInputs, Range
 from core.sheet.result import Awaited, Flag, Remark, Value
-from core.sheet.unknown import Names, Unknown, lacking
-from core.sheet.usage import Usage
+from core.sheet.unknown import Names, Unknown
 from core.sheet.variant import Relabeller, Variant
 from core.sheet.verdict import Verdict, verdict_of
 from core.sheet.working import Step
@@ -19,6 +18,13 @@ from core.writing.text import Text
 P = ParamSpec("P")
 
 _NO_INPUTS = CheckedInputs()
+
+
+class Harsh(NamedTuple):
+    """A value at the worse end of an input that was not given."""
+
+    value: float | str
+    words: Text  # "one end fixed and the other free"
 
 
 class Sheet:
@@ -41,7 +47,12 @@ class Sheet:
         self.notes: list[Remark] = []
         self.assumed: list[Text] = []
         self.derived: dict[str, tuple[float, ...]] = {}
-        self.usage = Usage()
+        self.stalled: list[tuple[Mapping[str, object], Names]] = []  # steps that lack an input
+        self.unused: Mapping[str, Text] | None = None  # where another calculation has shown it
+        # Of the inputs not given: those that the figures take at their kindest, and those that
+        # the figures wait for. Each has its harshest.
+        self.taken_kindly: dict[str, Harsh] = {}
+        self.bounded: dict[str, tuple[Harsh, ...]] = {}
         # What a fix may do: inputs to leave alone, to keep below a figure, or to add; other sizes.
         self.fixed: Names = ()
         self.ceilings: dict[str, float] = {}
@@ -70,7 +81,9 @@ class Sheet:
         if self._relabeller:
             name, formula = self._relabeller.relabel(name, formula)
         value = formula(*args, **kwargs)
-        if not isinstance(value, Unknown):
+        if isinstance(value, Unknown):
+            self.stalled.append((kwargs, value.needs))
+        else:
             self.steps.append(Step(self.section, formula, kwargs, value))
         return self.report(name, formula.term, value) if name else value
 
@@ -103,6 +116,18 @@ class Sheet:
             self.derived[name] = (preset,)
         return preset
 
+    def derive(self, name: str, value: float, source: str) -> float:
+        """An empty input that follows from `source`. It is doubted where a typed one would be."""
+        if isinstance(rule := self.inputs.rules().get(name), Range):
+            self.hold_to(rule, value, name.replace("_", " "), source)
+        return self.entered_or(name, None, value)
+
+    def hold_to(self, rule: Range, value: float, noun: str, source: str) -> None:
+        """Doubts `source` if the figure that it leads to is out of its usual range."""
+        if value and source not in self.doubted and (side := rule.unusual(value)):
+            words = "That makes the {} {}, which is unusually {}. Check the figures and units."
+            self.doubt(Text(words, noun, rule.kind(value), side), source)
+
     def check(self, check: Check) -> None:
         self.checks[check.topic.name] = check
 
@@ -122,28 +147,9 @@ class Sheet:
         self.assumed.append(short)
         self.note(in_full or Text("Assumed: {}.", short))
 
-    def feeds(self, value: float, *names: str) -> None:
-        """These inputs count through this value, and so not while it is unknown."""
-        self.usage.wait(lacking(value), names)
-
-    def set_aside(self, why: str, *names: str) -> None:
-        """These inputs, if given, play no part."""
-        self.usage.idle |= dict.fromkeys(names, why)
-
-    def counts(self, *names: str) -> None:
-        """These inputs play a part, though an earlier step had no use for them."""
-        for name in names:
-            self.usage.idle.pop(name, None)
-        self.usage.ruled_out -= set(names)
-
-    def rule_out(self, why: str, *names: str) -> None:
-        """These inputs cannot apply to this design."""
-        self.set_aside(why, *names)
-        self.usage.ruled_out.update(names)
-
 
 class Probing(Sheet):
-    """A sheet for trials, which keeps the checks and values, but no working or use of inputs."""
+    """A sheet for trials, which keeps the checks and values, but no working."""
 
     is_trial = True
 
@@ -152,15 +158,6 @@ class Probing(Sheet):
             name, formula = self._relabeller.relabel(name, formula)
         value = formula(*args, **kwargs)
         return self.report(name, formula.term, value) if name else value
-
-    def feeds(self, value: float, *names: str) -> None:
-        pass
-
-    def set_aside(self, why: str, *names: str) -> None:
-        pass
-
-    def rule_out(self, why: str, *names: str) -> None:
-        pass
 
 
 class Scratch(Probing):

@@ -44,6 +44,8 @@ class Unknown(_Number):
 
 def lacking(*values: object) -> Names:
     """The inputs that any of these values waits for."""
+    if Unknown not in map(type, values):
+        return ()
     return merged(value.needs for value in values if isinstance(value, Unknown))
 
 

@@ -1,26 +1,91 @@
-"""Which of the inputs that were given played no part, and why."""
+"""Which of the inputs that were given played no part, found by working without them."""
 
-from core.sheet.inputs import CheckedInputs
-from core.sheet.unknown import Names
+from collections.abc import Iterator
+from typing import Any, ParamSpec
+
+from core.errors import InputError
+from core.sheet.formula import Formula
+from core.sheet.harshest import Work
+from core.sheet.inputs import CheckedInputs, OneOf, Range
+from core.sheet.sheet import Sheet
+from core.units import COUNT
 from core.writing.text import Text
 
+P = ParamSpec("P")
 
-class Usage:
-    def __init__(self) -> None:
-        self.idle: dict[str, str] = {}
-        self.ruled_out: set[str] = set()
-        self._waits_for: dict[str, Names] = {}
 
-    def wait(self, needs: Names, names: Names) -> None:
-        """One way in which these inputs count. The way that lacks least is the one to tell."""
-        for name in names:
-            self._waits_for[name] = min(self._waits_for.get(name, needs), needs, key=len)
+class _Differs(Exception):
+    pass
 
-    def unused(self, inputs: CheckedInputs) -> dict[str, Text]:
-        reasons = {}
-        for name in inputs.given:
-            if name in self.idle:
-                reasons[name] = Text("Not used: {}.", self.idle[name])
-            elif needs := self._waits_for.get(name):
-                reasons[name] = Text("Not used until you add {}.", inputs.wanted(needs))
-        return reasons
+
+class _Following(Sheet):
+    """Gives up at the first step that comes out otherwise than on another sheet."""
+
+    def __init__(self, inputs: CheckedInputs, other: Sheet) -> None:
+        super().__init__(inputs)
+        self._expected = other.steps
+
+    def result(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        value, done = super().result(name, formula, *args, **kwargs), len(self.steps)
+        if done > len(self._expected) or (
+            done and self.steps[-1].value != self._expected[done - 1].value
+        ):
+            raise _Differs
+        return value
+
+
+def unused_inputs(work: Work, sheet: Sheet) -> dict[str, Text]:
+    """Each with the reason. `sheet` is as `work` left it."""
+    inputs, ruled_out = sheet.inputs, sheet.inputs.ruled_out()
+    # A figure that stands in the working plays a part, and needs no trial.
+    in_working = {id(value) for step in sheet.steps for value in step.arguments.values()}
+    unused = {}
+    for name, value in inputs.given.items():
+        if name in ruled_out:
+            unused[name] = Text("Not used: {}.", ruled_out[name])
+        elif not (type(value) is float and id(value) in in_working) and not any(
+            _matters(work, sheet, name, other) for other in _other_values(inputs, name)
+        ):
+            unused[name] = _reason(sheet, name)
+    return unused
+
+
+def _other_values(inputs: CheckedInputs, name: str) -> Iterator[Any]:
+    """Leaving it out is not enough: what was typed may be just what would stand in for it."""
+    rule, value = inputs.rules().get(name), inputs.given[name]
+    yield inputs.defaults()[name]
+    if isinstance(rule, OneOf):
+        yield from (option for option in rule.options if option != value)
+    elif isinstance(rule, Range):
+        others = (value + 1, value - 1) if rule.kind is COUNT else (value * 0.8, value * 1.25)
+        yield next(other for other in others if rule.low <= other <= rule.high)
+
+
+def _matters(work: Work, sheet: Sheet, name: str, value: Any) -> bool:
+    try:
+        inputs = sheet.inputs.changed({name: value})
+        work(trial := _Following(inputs, sheet), inputs)
+    except (InputError, _Differs):
+        return True
+    return any(one != other for one, other in zip(_findings(sheet), _findings(trial), strict=True))
+
+
+def _findings(sheet: Sheet) -> Iterator[object]:
+    """Cheapest first. Of a check that waits, what it says so far, and not what it waits for."""
+    yield {name: value.value for name, value in sheet.values.items()}, set(sheet.doubted)
+    checks = [c for c in sheet.checks.values() if not c.needs or c.is_fault or c.message.template]
+    yield [(check.name, check.status, check.utilization, check.applies) for check in checks]
+    yield [check.message.render() for check in checks], [note.text.render() for note in sheet.notes]
+
+
+def _reason(sheet: Sheet, name: str) -> Text:
+    inputs, checks = sheet.inputs, sheet.checks.values()
+    if other := inputs.overriding(name):
+        return Text("Not used: the {} that you entered overrides it.", inputs.noun(other))
+    value = inputs.given[name]
+    waits = [needs for given, needs in sheet.stalled if any(v is value for v in given.values())]
+    waits += [c.needs for c in checks if c.needs and name in (*c.topic.limits, *c.topic.uses)]
+    waits = waits or [sheet.awaited[n].needs for n in sheet.required if n in sheet.awaited]
+    if waits:
+        return Text("Not used until you add {}.", inputs.wanted(min(waits, key=len)))
+    return Text("Not used: it changes nothing in this design.")

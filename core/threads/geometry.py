@@ -11,7 +11,7 @@ from core.sheet.formula import Term
 from core.sheet.unknown import Unknown
 from core.threads import plausibility
 from core.threads.forms import FORMS, ThreadForm
-from core.threads.screw import DIMENSIONS, TERMS, Screw, ScrewInputs
+from core.threads.screw import DIMENSIONS, OF_SLIDING_THREADS, TERMS, Screw, ScrewInputs
 from core.threads.sizes import BallNut, Size
 from core.units import COUNT, LENGTH
 from core.writing.text import Text
@@ -20,7 +20,6 @@ from core.writing.text import Text
 LEAD_TOLERANCE = 2e-3
 SHALLOWEST_BALL_GROOVE = 0.96  # root over diameter; the catalogue's reach 0.92
 
-_OF_SLIDING_THREADS = ("thread", "flank_angle", "thread_depth", "pitch", "starts")
 _ASSUMED = {
     "pitch": Term("P", "Pitch, if it has one start", LENGTH),
     "starts": Term("n_s", "Starts, assumed", COUNT),
@@ -60,8 +59,6 @@ def resolve_screw(sheet: Sheet, inputs: ScrewInputs) -> Screw:
         value = getattr(screw, name) if name != "starts" or screw.lead else screw.lead
         if not (name == "flank_angle" and screw.ball):
             sheet.report(name, term, sheet.entered_or(name, getattr(inputs, name), value))
-    sheet.feeds(screw.lead, "starts")
-    sheet.feeds(screw.root_diameter, "thread_depth")
     if size and any(getattr(inputs, name) is not None for name in DIMENSIONS):
         named = resolve_screw(Scratch(), ScrewInputs(screw=inputs.screw))
         plausibility.remark_on_overrides(sheet, inputs, screw, named)
@@ -138,10 +135,9 @@ def _major_from_inside(
 
 
 def _ball_screw(sheet: Sheet, inputs: ScrewInputs, size: Size, nut: BallNut) -> Screw:
-    for name in _OF_SLIDING_THREADS:
+    for name in OF_SLIDING_THREADS:
         if getattr(inputs, name) is not None:
             raise InputError(name, "This does not apply to a ball screw: clear it.")
-    sheet.rule_out("it is for sliding threads, and this is a ball screw", *_OF_SLIDING_THREADS)
     d = inputs.major_diameter or size.unit.to_si(size.diameter)
     lead = inputs.lead or size.unit.to_si(size.lead)
     if not (

@@ -23,6 +23,7 @@ TERMS = {
     "flank_angle": Term("alpha", "Flank angle", ANGLE),
 }
 DIMENSIONS = (*TERMS, "thread", "thread_depth")
+OF_SLIDING_THREADS = ("thread", "flank_angle", "thread_depth", "pitch", "starts")
 
 _LEAD = Called("lead", "Enter the lead or the pitch, or name a screw.", ("pitch", "screw"))
 _FORM = Called("thread form", "Choose the thread form, or name a screw.", ("screw", "flank_angle"))
@@ -55,6 +56,11 @@ class ScrewInputs(CheckedInputs):
             return None if self.screw is None else read_designation(self.screw)
         except Refusal as refusal:
             raise InputError("screw", refusal.message, refusal.candidates) from None
+
+    def ruled_out(self) -> dict[str, str]:
+        why, size = "it is for sliding threads, and this is a ball screw", self.size
+        own = dict.fromkeys(OF_SLIDING_THREADS, why) if size and size.ball else {}
+        return super().ruled_out() | own
 
     def rivals(self, name: str) -> Names:
         """Any two of lead, pitch and starts settle the third."""

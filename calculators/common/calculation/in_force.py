@@ -9,7 +9,7 @@ from calculators.common.forms.base import CalculatorForm
 from calculators.common.forms.entries import Entry
 from calculators.common.forms.fields import InputField, QuantityField, ScrewField
 from core.errors import Refusal
-from core.sheet import Result, run
+from core.sheet import Result, sketch
 from core.sheet.unknown import is_known
 from core.threads.designations import read_designation
 from core.units import System
@@ -31,7 +31,7 @@ def foreseen(
     typed, draft = {}, None
     with suppress(Refusal):
         typed = form.values_in(given)
-        draft = run(form.work, form.inputs(**typed))
+        draft = sketch(form.work, form.inputs(**typed))
     return _settings(form, typed, draft), draft
 
 

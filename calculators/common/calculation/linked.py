@@ -14,7 +14,7 @@ from core.threads.screw import DIMENSIONS
 from core.units import System
 
 # These describe one screw and its nut, and would be false of another.
-OF_ONE_SCREW = (*DIMENSIONS, *RATINGS, "nut_stiffness")
+OF_ONE_SCREW = (*DIMENSIONS, *RATINGS, "nut_rating", "nut_stiffness")
 
 
 def outcome_at(link: str, site: str, **changes: str) -> Outcome | None:

@@ -89,7 +89,8 @@ class Outcome:
     def scene(self) -> Scene[Any] | None:
         if self.result is None:
             return None
-        return Scene(self.result, self.system, self.given, self.site, self.links.address)
+        misread = [name for name in self.doubted if name not in self.result.verdict.doubted]
+        return Scene(self.result, self.system, self.given, self.site, self.links.address, misread)
 
     @cached_property
     def sweep(self) -> Sweep | None:

@@ -51,6 +51,7 @@ class Scene(Generic[Model]):
     given: Mapping[str, str]  # the inputs as a permalink has them
     site: str  # scheme and host
     link: Callable[[Mapping[str, Any]], str]  # to this page, with some inputs changed
+    misread: Sequence[str] = ()  # the inputs whose text is in doubt, unknown to the engine
 
     @property
     def model(self) -> Model:

@@ -8,7 +8,7 @@ from calculators.common.declaration.layout import Figure, Scene
 from calculators.common.drawing.canvas import Canvas, path_through
 from calculators.common.drawing.chart import Axis, Chart, evenly
 from core.mechanics.shaft import END_WORDS
-from core.parts.duty import Demand
+from core.parts.duty import Duty
 from core.parts.shaft import THEORIES, Shaft
 from core.threads.screw import Screw
 from core.units import FORCE, KIP, KN, LENGTH, ROTATION, RPM, AtMost, System, Unit
@@ -22,7 +22,7 @@ class Supported(Protocol):
     @property
     def shaft(self) -> Shaft: ...
     @property
-    def demand(self) -> Demand: ...
+    def duty(self) -> Duty: ...
 
 
 S = TypeVar("S", bound=Supported)
@@ -30,7 +30,7 @@ S = TypeVar("S", bound=Supported)
 
 def supports(scene: Scene[S]) -> Figure | None:
     shaft, system = scene.model.shaft, scene.system
-    if shaft.needs or not scene.model.demand.force:
+    if shaft.needs or not scene.model.duty.force:
         return None
     canvas = Canvas(172)
     radius = min(max((_RIGHT - _LEFT) * shaft.root_diameter / shaft.length / 2, 5), 15)
@@ -54,7 +54,7 @@ def supports(scene: Scene[S]) -> Figure | None:
     canvas.arrow(*(ends if shaft.compression else ends[::-1]))
     canvas.line("dimension", (241, 34), (241, _AXIS - radius - 7))
     sense = "compression" if shaft.compression else "tension"
-    load = f"{FORCE(scene.model.demand.force).text(system, trim=True)}, {sense}"
+    load = f"{FORCE(scene.model.duty.force).text(system, trim=True)}, {sense}"
     canvas.text(254, 19, load)
     root = f"root Ø{LENGTH(shaft.root_diameter).text(system, trim=True)}"
     canvas.text(150, _AXIS + radius + 17, root, "middle quiet")
@@ -92,7 +92,7 @@ def _end(canvas: Canvas, x: float, end: str, radius: float) -> None:
 
 
 def speed_against_span(scene: Scene[S]) -> Figure | None:
-    shaft, speed, system = scene.model.shaft, scene.model.demand.speed, scene.system
+    shaft, speed, system = scene.model.shaft, scene.model.duty.speed, scene.system
     if shaft.needs:
         return None
     unloaded, allowed = scene.result["max_speed"], shaft.allowed_speed(shaft.length)
@@ -134,7 +134,7 @@ def load_against_span(scene: Scene[S]) -> Figure | None:
     loads = [(length, shaft.limits(length).buckling_load) for length in lengths]
     highest = max(loads[0][1], force) * 1.05
     chart = Chart(spans, Axis("Load", _force_unit(highest, system), highest))
-    allowed = [(length, load / shaft.buckling_factor) for length, load in loads]
+    allowed = [(x, shaft.design_limits(x).buckling_load / shaft.buckling_factor) for x in lengths]
     chart.region([(0, allowed[0][1]), *allowed])
     chart.curve(loads, "curve faint dashed")
     chart.curve(allowed, "curve")

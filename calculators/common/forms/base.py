@@ -14,7 +14,7 @@ from calculators.common.forms.filling import entry_of
 from calculators.common.forms.question import Known, Question, question_fields, read_target
 from calculators.common.query.parameters import VERSION, Query
 from core.errors import InputError, MissingInput, Refusal
-from core.sheet import Result, Value, run
+from core.sheet import Result, Value, sketch
 from core.sheet.inputs import CheckedInputs
 from core.threads.screw import DIMENSIONS
 from core.units import TPI, System
@@ -146,7 +146,7 @@ class CalculatorForm(forms.Form):
         """With the label and kind that the engine gives each, for the first sample that has it."""
         known: dict[str, Known] = {}
         for sample in ("", *reversed(cls.samples)):
-            result = run(cls.work, cls.inputs(**cls.values_in(sample)))
+            result = sketch(cls.work, cls.inputs(**cls.values_in(sample)))
             known |= {n: Known(a.label, a.kind) for n, a in result.awaited.items() if a.label}
             for name, value in result.values.items():
                 kind = value.term.kind if isinstance(value, Value) else None

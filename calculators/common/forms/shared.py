@@ -99,8 +99,26 @@ MOTOR_TORQUE_TYPE = ChoiceField(
 MOTOR_POWER = QuantityField(
     "motor_power", "Motor power", "W_m", "At the shaft, at your speed; in place of a torque."
 )
+TORQUE_LIMIT = QuantityField(
+    "torque_limit", "Torque limit", "T_lim", "At the motor: its drive's current limit, or a clutch."
+)
+HARD_STOP = ChoiceField(
+    "hard_stop",
+    "Hard stop",
+    "Could the motor drive it into the end of its travel?",
+    blank="Not stated",
+)
+USE = ChoiceField(
+    "use", "How it is used", "A nut that seldom slides under load bears more.", blank="Not stated"
+)
+NUT_RATING = QuantityField(
+    "nut_rating", "Nut's rated load", "F_nut", "Its maker's; it replaces our table of pressures."
+)
 BUCKLING_FACTOR = QuantityField(
-    "buckling_factor", "Buckling factor", "K_b", "Ball screw makers use 2, jack makers 4."
+    "buckling_factor",
+    "Buckling factor",
+    "K_b",
+    "Ball screw makers use 2. Jack makers use 4, and count only one end as fixed.",
 )
 DUTY_CYCLE = QuantityField(
     "duty_cycle", "Duty cycle", "", "The share of the time that it runs; all, if empty."

@@ -1,5 +1,6 @@
 """A calculation as the API's JSON."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from calculators.common.calculation.outcome import Outcome
@@ -7,6 +8,7 @@ from calculators.common.query.parameters import CONTROLS, LONGEST_FIELD
 from core.errors import Refusal
 from core.sheet import Flag, Value
 from core.sheet.checks import Check
+from core.sheet.fixes import Redesign
 from core.units import System
 from core.writing.text import listed
 
@@ -18,14 +20,14 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
         candidates = {name: list(error.candidates) for name, error in errors if error.candidates}
         messages = {name: [_with_candidates(error, system)] for name, error in errors}
         return {"errors": messages} | ({"candidates": candidates} if candidates else {})
-    result, verdict = scene.result, outcome.verdict
+    result, verdict, whole = scene.result, outcome.verdict, scene.result.redesign()
     return {
         "calculator": outcome.calculator.slug,
         "inputs": {
             name: outcome.fields[name].exported(c) for name, c in outcome.form.given.items()
         },
         "results": {name: _value(value) for name, value in result.values.items()},
-        "checks": {name: _check(outcome, check) for name, check in result.checks.items()},
+        "checks": {name: _check(outcome, check, whole) for name, check in result.checks.items()},
         "verdict": {
             "status": verdict.status,
             "governing_check": verdict.governing and verdict.governing.name,
@@ -33,6 +35,7 @@ def as_data(outcome: Outcome) -> dict[str, Any]:
             "missing": verdict.missing,
             "doubted": verdict.doubted,
         },
+        **({"redesign": _redesign(outcome, whole)} if whole else {}),
         "warnings": [outcome.sentence(remark) for remark in outcome.warnings] + _ignored(outcome),
         "unused": {name: why.render(system) for name, why in result.unused.items()}
         | dict.fromkeys(_displaced(outcome), "Not used: it is being solved for."),
@@ -106,8 +109,22 @@ def _value(value: Value | Flag) -> dict[str, Any]:
     return {"value": value.quantity.api_value, "unit": value.term.kind.api_unit}
 
 
-def _check(outcome: Outcome, check: Check) -> dict[str, Any]:
+def _redesign(outcome: Outcome, whole: Redesign) -> dict[str, Any]:
+    changes = whole.changes(outcome.system)
+    return {
+        "message": whole.text(outcome.system),
+        "inputs": list(changes),
+        "permalink": outcome.site + outcome.links.permalink(changes),
+    }
+
+
+def _check(outcome: Outcome, check: Check, whole: Redesign | None) -> dict[str, Any]:
+    """A redesign around another screw comes ahead of the screws that mend only this check."""
     system, (_, swaps, alternatives) = outcome.system, check.remedies()
+    screws: dict[str, Mapping[str, Any]] = {}
+    if check.is_fault and whole and whole.size:
+        screws[whole.size.value] = whole.changes(system)
+    screws |= {swap.value: swap.changes for swap in alternatives if swap.value not in screws}
     fixes = [
         {
             "input": fix.name,
@@ -121,7 +138,7 @@ def _check(outcome: Outcome, check: Check) -> dict[str, Any]:
         "utilization": check.utilization,
         "message": f"{check.message.render(system).strip()} {check.advice(system)}".strip(),
         "applies": check.applies,
-        "needs": check.needs,
+        "needs": check.needs + check.asks,
         "fixes": fixes,
         "options": [
             {
@@ -132,7 +149,7 @@ def _check(outcome: Outcome, check: Check) -> dict[str, Any]:
             for swap in swaps
         ],
         "alternatives": [
-            {"screw": swap.value, "permalink": outcome.site + outcome.links.permalink(swap.changes)}
-            for swap in alternatives
+            {"screw": name, "permalink": outcome.site + outcome.links.permalink(changes)}
+            for name, changes in screws.items()
         ],
     }

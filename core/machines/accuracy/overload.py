@@ -3,13 +3,14 @@
 from core.machines.accuracy.stiffness import StiffnessInputs
 from core.mechanics import ball_screw
 from core.mechanics.materials import Material
-from core.parts.ball_nut import check_preload, check_static
-from core.parts.duty import Demand
+from core.parts.ball_nut import PRELOAD, STATIC, check_preload, check_static
+from core.parts.duty import Duty
 from core.parts.mounting import check_support
-from core.parts.shaft import WHIRLING, add_shaft
+from core.parts.shaft import WEAKEST_ENDS, WHIRLING, add_shaft
 from core.parts.strength import Margin, add_body_stress
 from core.sheet import Sheet
-from core.sheet.unknown import Unknown
+from core.sheet.sheet import Harsh
+from core.sheet.unknown import Unknown, lacking
 from core.threads.screw import Screw
 from core.writing.text import Text
 
@@ -24,31 +25,45 @@ def check_overload(
     twist: float,
     thermal: float,
 ) -> None:
-    """`thermal` is the push of a warm screw on its bearings."""
-    load = inputs.need("load")
-    force, compression = load + thermal, inputs.compression_of(load) + thermal
-    check_support(sheet, inputs, screw, force)
+    """`thermal` is the push of a warm screw on its bearings. Unknown, it lets nothing pass."""
+    before, load = set(sheet.checks), inputs.need("load")
+    added = thermal if thermal or load == 0 else 0.0
+    force, compression = load + added, inputs.compression_of(load) + added
+    _check_strength(
+        sheet,
+        inputs,
+        screw,
+        material,
+        Duty((), force, compression, Unknown("speed"), twist, twist or 0.0, force),
+    )
+    for name in sheet.checks.keys() - before - {STATIC.name, PRELOAD.name}:
+        if sheet.checks[name].applies:
+            sheet.check(sheet.checks[name].pending(lacking(thermal)))
+
+
+def _check_strength(
+    sheet: Sheet, inputs: StiffnessInputs, screw: Screw, material: Material, duty: Duty
+) -> None:
+    check_support(sheet, inputs, screw, duty.force)
     has_rating = _check_ball_nut(sheet, inputs, screw)
     left = (
         "speed, life and holding"
-        if has_rating or not load
+        if has_rating or not inputs.load
         else "the nut's strength, speed, life and holding"
     )
     message = "This page judges accuracy. Check {} on the linear axis page."
     sheet.assume(Text("{} are checked elsewhere", left), Text(message, left))
-    if not force:
-        sheet.set_aside("there is no load", "load_direction", "buckling_factor", "yield_strength")
+    if duty.force == 0 or inputs.load is None:
         return
     trial = Sheet(inputs)
-    add_body_stress(trial, screw, material.yield_strength, force, twist or 0.0, Margin())
-    add_shaft(trial, inputs, screw, material, Demand(force, compression, Unknown("speed")))
+    add_body_stress(trial, screw, material.yield_strength, duty.force, duty.twist, Margin())
+    add_shaft(trial, inputs, screw, material, duty)
     del trial.checks[WHIRLING.name]  # no speed is asked for
     sheet.checks |= trial.checks
     sheet.steps += [step for step in trial.steps if step.section in _SECTIONS]
     sheet.derived |= trial.derived
-    sheet.usage.wait(trial.checks["buckling"].needs, ("load_direction", "buckling_factor"))
-    sheet.usage.wait(trial.checks["body_stress"].needs, ("yield_strength",))
-    sheet.usage.idle |= trial.usage.idle
+    if inputs.support is None:  # clamped ends are the worst for a warm screw
+        sheet.bounded["support"] = (WEAKEST_ENDS, Harsh("fixed-fixed", Text("both ends fixed")))
 
 
 def _check_ball_nut(sheet: Sheet, inputs: StiffnessInputs, screw: Screw) -> bool:

@@ -13,9 +13,11 @@ from core.parts.shaft import ShaftInputs
 from core.sheet import Sheet
 from core.sheet.formula import Term
 from core.sheet.inputs import Called
-from core.sheet.unknown import Unknown, is_known
+from core.sheet.sheet import Harsh
+from core.sheet.unknown import Unknown
 from core.threads.screw import Screw
 from core.units import LENGTH, STIFFNESS, AtMost
+from core.writing.digits import rounded_safely
 from core.writing.text import Text
 
 BEARING_STIFFNESS = Term("K_b", "Bearing stiffness", STIFFNESS)
@@ -72,7 +74,6 @@ def add_stiffness(sheet: Sheet, inputs: StiffnessInputs, screw: Screw, material:
     else:
         ends = 0.0 if inputs.support else Unknown("support")
         K_s = sheet.result("shaft_stiffness", accuracy.shaft_stiffness, A=A, E=E, a=position + ends)
-    sheet.feeds(K_s, "nut_position", "support", "material", "elastic_modulus")
     preset = inputs.block.stiffness if inputs.block else Unknown("bearing_stiffness")
     K_b = sheet.entered_or("bearing_stiffness", inputs.bearing_stiffness, preset)
     parts = {"shaft": K_s, "nut": _nut_stiffness(sheet, inputs, screw), "bearing": K_b}
@@ -89,7 +90,6 @@ def add_stiffness(sheet: Sheet, inputs: StiffnessInputs, screw: Screw, material:
         part: sheet.result(f"{part}_deflection", _DEFLECTIONS[part], F=F, K=value)
         for part, value in parts.items()
     }
-    sheet.feeds(F if is_known(F) else K, "housing_stiffness")
     if inputs.load == 0:  # nothing gives, however soft it is
         return Give(K, sheet.report("deflection", accuracy.deflection.term, 0.0), {}, position, K_b)
     return Give(
@@ -112,8 +112,9 @@ def _position(sheet: Sheet, inputs: StiffnessInputs) -> float:
         )
     sheet.assume(Text("the nut at {} only", LENGTH(entered)))
     travel = inputs.travel
-    if inputs.load and travel and entered < min(travel, worst or travel) * (1 - 1e-9):
-        message = "The nut goes farther, where the shaft gives more. Clear this for the worst."
+    reach = min(entered, length - entered) if is_clamped and length else entered
+    if inputs.load and travel and reach < min(travel, worst or travel) * (1 - 1e-9):
+        message = "The nut also goes where the shaft gives more. Clear this for the worst."
         sheet.doubt(Text(message), "nut_position")
     return entered
 
@@ -121,6 +122,8 @@ def _position(sheet: Sheet, inputs: StiffnessInputs) -> float:
 def _nut_stiffness(sheet: Sheet, inputs: StiffnessInputs, screw: Screw) -> float:
     """A ball's contact stiffens with its load. An entered figure is used as it is."""
     ball, term = screw.ball, accuracy.nut_stiffness.term
+    if inputs.nut_stiffness is None and not (ball and ball.stiffness):
+        _offer_a_typical_nut(sheet, inputs, screw)
     if inputs.nut_stiffness or not (ball and ball.stiffness and ball.dynamic_rating):
         return sheet.report("nut_stiffness", term, inputs.need("nut_stiffness"))
     table = {"K_cat": ball.stiffness, "C_a": ball.dynamic_rating}
@@ -132,3 +135,23 @@ def _nut_stiffness(sheet: Sheet, inputs: StiffnessInputs, screw: Screw) -> float
         F = inputs.load or Unknown("load" if inputs.load is None else "nut_stiffness")
         K_n = sheet.result("nut_stiffness", accuracy.nut_stiffness, F=F, **table)
     return sheet.entered_or("nut_stiffness", None, K_n)
+
+
+def _offer_a_typical_nut(sheet: Sheet, inputs: StiffnessInputs, screw: Screw) -> None:
+    """Few sellers print a stiffness. A soft nut bounds the checks, and a usual one is offered."""
+    d, ball = screw.major_diameter, screw.ball
+    if not (d and inputs.load and (ball or screw.has_flanks)):
+        return
+    typical = accuracy.SLIDING_NUT_STIFFNESS * d
+    if ball:
+        C_a = ball.dynamic_rating or accuracy.BALL_NUT_RATING * d**2
+        typical = accuracy.nut_stiffness(
+            K_cat=accuracy.BALL_NUT_STIFFNESS * d, F=inputs.load, C_a=C_a
+        )
+    typical = rounded_safely(typical, up=False, digits=2)
+    softest = typical * (accuracy.SOFT_BALL_NUT if ball else accuracy.SOFT_SLIDING_NUT)
+    sheet.bounded["nut_stiffness"] = (
+        Harsh(softest, Text("a soft nut, of {}", STIFFNESS(softest))),
+    )
+    words = "If its seller prints none, {} is our estimate for a metal nut of this size and load."
+    sheet.warn(Text(words, STIFFNESS(typical)), "nut_stiffness", typical)

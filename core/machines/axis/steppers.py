@@ -1,8 +1,9 @@
 """Steps per millimetre, and the pulse rate that the controller must keep up."""
 
-from core.machines.axis.cycle import Machine, Move
+from core.machines.axis.cycle import Axis, Move
 from core.mechanics import motion, ranges
 from core.parts.duty import LESS_SPEED
+from core.parts.motor import Motor
 from core.sheet import Sheet
 from core.sheet.checks import Topic
 from core.sheet.fixes import more
@@ -14,37 +15,34 @@ PULSES = Topic(
     "step_rate", "Step rate", "the controller cannot pulse so fast",
     levers=(*LESS_SPEED, *more("max_step_rate")), essential=False, limits=("max_step_rate",),
 )  # fmt: skip
-# Our own rules. More steps than this mean a servo that takes pulses.
-FASTEST_STEPPER, MOST_FULL_STEPS = RPM.to_si(3000), 500
+FASTEST_STEPPER = RPM.to_si(3000)  # our own rule
 ROTATION_DISTANCE = Term("L", "Klipper's rotation distance", FIRMWARE_LENGTH)
 
 
-def add_steps(sheet: Sheet, machine: Machine, move: Move) -> None:
+def add_steps(sheet: Sheet, axis: Axis, move: Move) -> None:
     sheet.section = "Steps"
-    inputs, L, i = machine.inputs, machine.lead, machine.inputs.gear_ratio
+    inputs, L, i = axis.inputs, axis.train.lead, axis.inputs.gear_ratio
     full, micro, most = map(inputs.need, ("steps_per_turn", "microsteps", "max_step_rate"))
     sheet.report("rotation_distance", ROTATION_DISTANCE, L)
-    step = sheet.result("full_step_travel", motion.full_step_travel, L=L, N_full=full, i=i)
+    sheet.result("full_step_travel", motion.full_step_travel, L=L, N_full=full, i=i)
     density = sheet.result(
         "steps_per_mm", motion.steps_per_length, N_full=full, N_micro=micro, i=i, L=L
     )
     rate = sheet.result("step_rate", motion.step_rate, k_s=density, v=move.speed)
-    sheet.feeds(step, "steps_per_turn")
-    sheet.feeds(density, "microsteps")
-    _doubt_speed(sheet, machine, move.motor_speed)
+    _doubt_speed(sheet, inputs.motor, move.motor_speed)
     if full or micro or most:
         message = Text("Takes {}; the controller gives {}.", STEP_RATE(rate), STEP_RATE(most))
         sheet.check(PULSES.rated(rate / most, message))
 
 
-def _doubt_speed(sheet: Sheet, machine: Machine, speed: float) -> None:
-    inputs = machine.inputs
-    steps, curve = inputs.steps_per_turn, inputs.motor_curve
-    is_stepper = (steps and steps <= MOST_FULL_STEPS) or inputs.motor_torque_type == "holding"
-    fastest = FASTEST_STEPPER if is_stepper else ranges.ROTATION.usual[1]
-    if (steps or is_stepper) and speed and speed > fastest and not curve:
+def _doubt_speed(sheet: Sheet, motor: Motor, speed: float) -> None:
+    if motor.curve or not speed:
+        return
+    if (motor.is_stepper or motor.torque_type == "holding") and speed > FASTEST_STEPPER:
         message = (
             "That is {} at the motor, and few such motors pass {}. Check the speed, the lead "
             "and any ratio."
         )
-        sheet.doubt(Text(message, ROTATION(speed), AtMost(fastest, ROTATION)), "linear_speed")
+        fastest = AtMost(FASTEST_STEPPER, ROTATION)
+        sheet.doubt(Text(message, ROTATION(speed), fastest), "linear_speed")
+    sheet.hold_to(ranges.ROTATION, speed, "motor's speed", "linear_speed")

@@ -8,11 +8,9 @@ from core.errors import ImpossibleGeometry, InputError
 from core.mechanics import jacks, ranges
 from core.parts.collar import CollarInputs
 from core.parts.handle import HandleInputs
-from core.parts.holding import HoldingInputs
+from core.parts.machine import MachineInputs
 from core.parts.nut_wear import StrokeInputs
-from core.parts.shaft import LOAD_DIRECTIONS, ShaftInputs
-from core.parts.sliding_nut import NutInputs
-from core.parts.thread_drive import DriveInputs
+from core.parts.shaft import LOAD_DIRECTIONS
 from core.sheet import Scratch, Sheet
 from core.sheet.formula import Term
 from core.sheet.inputs import Called, OneOf
@@ -38,9 +36,7 @@ _LINK_ANGLE = Called("link angle", "Enter the links' angle from level, at the lo
 
 
 @dataclass(frozen=True, kw_only=True)
-class Inputs(
-    DriveInputs, NutInputs, CollarInputs, ShaftInputs, HoldingInputs, HandleInputs, StrokeInputs
-):
+class Inputs(MachineInputs, CollarInputs, HandleInputs, StrokeInputs):
     mechanism: Annotated[str | None, OneOf(MECHANISMS)] = None
     load: Annotated[float | None, ranges.LOAD] = None
     # Each mechanism has its own usual direction.
@@ -55,38 +51,47 @@ class Inputs(
     speed: Annotated[float | None, ranges.ROTATION] = None
     required_safety_factor: Annotated[float | None, ranges.FACTOR] = None
 
+    def ruled_out(self) -> dict[str, str]:
+        own = OWN_INPUTS.get(self.mechanism or "")
+        others = [
+            name for names in OWN_INPUTS.values() for name in names if own and name not in own
+        ]
+        found = dict.fromkeys(others, "it belongs to another mechanism")
+        if self.mechanism == "scissor" and self.nuts == "two":
+            found |= dict.fromkeys(CollarInputs.defaults(), "two nuts take each other's thrust")
+        return super().ruled_out() | found
+
 
 class Linkage(NamedTuple):
     mechanism: str
     travel: float  # of the load, in one turn
     force: float  # in the screw
     is_compressed: bool
+    stroke: float  # by which the screw between the nuts grows or shortens
     threads: int = 1  # like ones, working together
     second: Screw | None = None  # an unlike one, working against the first
     top_angle: float | None = None
 
 
 def add_linkage(sheet: Sheet, inputs: Inputs, screw: Screw, mechanism: str) -> Linkage:
-    others = {name for names in OWN_INPUTS.values() for name in names} - {*OWN_INPUTS[mechanism]}
-    sheet.rule_out("it belongs to another mechanism", *others)
     sheet.section = MECHANISMS[mechanism]
     if mechanism == "scissor":
         return _scissor(sheet, inputs, screw)
-    force = sheet.report("screw_force", SCREW_FORCE, inputs.need("load"))
+    force, x = sheet.report("screw_force", SCREW_FORCE, inputs.need("load")), inputs.need("stroke")
     direction = inputs.load_direction or ("tension" if mechanism == "turnbuckle" else "compression")
     if inputs.load_direction is None:
         sheet.assume(Text("the screw is in {}", direction))
     if mechanism == "turnbuckle":
         travel = sheet.result("travel_per_turn", jacks.twin_travel, L=screw.lead)
-        linkage = Linkage(mechanism, travel, force, direction == "compression", 2)
+        linkage = Linkage(mechanism, travel, force, direction == "compression", x, 2)
     else:
         second = _second_thread(sheet, inputs, screw)
         coarse, fine = coarser_first(screw, second)
         travel = sheet.result(
             "travel_per_turn", jacks.differential_travel, L_c=coarse.lead, L_f=fine.lead
         )
-        linkage = Linkage(mechanism, travel, force, direction == "compression", 1, second)
-    sheet.feeds(sheet.result("turns", jacks.turns, x=inputs.need("stroke"), s=travel), "stroke")
+        linkage = Linkage(mechanism, travel, force, direction == "compression", x, 1, second)
+    sheet.result("turns", jacks.turns, x=x, s=travel)
     return linkage
 
 
@@ -132,7 +137,6 @@ def _second_thread(sheet: Sheet, inputs: Inputs, first: Screw) -> Screw:
             waits = ("major_diameter",) * (not diameter) + ("thread",) * (form is None)
             second = second._replace(**{name: Unknown(*waits or needs)})  # type: ignore[arg-type]
         sheet.report(f"second_{name}", term, getattr(second, name))
-    sheet.feeds(second.pitch_diameter, "second_major_diameter")
     return second
 
 
@@ -150,13 +154,13 @@ def _scissor(sheet: Sheet, inputs: Inputs, screw: Screw) -> Linkage:
         "travel_per_turn", jacks.scissor_travel, N_t=N_t, L=screw.lead, theta=theta
     )
     h_0 = sheet.result("lowest_height", jacks.scissor_height, l_k=l_k, theta=theta)
-    sheet.feeds(h_0, "link_length")
     if h_0 and x and h_0 + x >= 2 * l_k * (1 - 1e-6):
         message = "The links stand upright after a lift of {}. Shorten this, or lengthen them."
         raise ImpossibleGeometry("stroke", Text(message, AtMost(2 * l_k - h_0, LENGTH)))
     top = sheet.result("top_link_angle", jacks.top_link_angle, h_0=h_0, x=x, l_k=l_k)
-    sheet.result(
+    turns = sheet.result(
         "turns", jacks.scissor_turns, l_k=l_k, theta=theta, theta_top=top, N_t=N_t, L=screw.lead
     )
-    sheet.feeds(top, "stroke")
-    return Linkage("scissor", travel, force, False, N_t, top_angle=top or None)
+    return Linkage(
+        "scissor", travel, force, False, turns * N_t * screw.lead, N_t, top_angle=top or None
+    )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from core.errors import JammedScrew
 from core.machines.mechanism.linkage import Inputs, Linkage, coarser_first
 from core.mechanics import jacks, torque
-from core.parts.collar import NO_COLLAR, Collar, CollarInputs, resolve_collar
+from core.parts.collar import NO_COLLAR, Collar, resolve_collar
 from core.parts.raising import AT_HIGH_FRICTION, AT_LOW_FRICTION, Raising
 from core.sheet import Sheet
 from core.sheet.unknown import greatest
@@ -36,9 +36,10 @@ _NET_DOWN = torque.raise_torque.named("T_L", "Torque to lower", T_R_t="T_L_c", T
 
 
 class Torques(NamedTuple):
-    raising: Raising  # its `thread` is the most in any one thread
+    raising: Raising  # its `thread` is the most that twists a screw
     lowering: float  # at high friction
-    easiest: float | None  # to lower at low friction, where that is known
+    easiest: float  # to lower, at low friction
+    collar: Collar | None
 
 
 class _Threads(NamedTuple):
@@ -77,7 +78,6 @@ class _Threads(NamedTuple):
                 mu_c=mu_c,
                 d_c=collar.diameter,
             )
-            sheet.feeds(T_c, *CollarInputs.defaults())
         total = sheet.result(
             "raise_torque",
             _LIKE_THREADS[linkage.mechanism][0],
@@ -85,7 +85,8 @@ class _Threads(NamedTuple):
             T_R_t=up,
             T_c=T_c,
         )
-        return Raising(up, T_c, total)
+        # A turnbuckle has a screw for each thread. A scissor jack drives both through one.
+        return Raising(up * linkage.threads if linkage.mechanism == "scissor" else up, T_c, total)
 
     def add_lowering(self, sheet: Sheet, raising: Raising) -> float:
         if second := self.linkage.second:
@@ -109,17 +110,16 @@ def add_torques(
     collar = NO_COLLAR
     if inputs.mechanism == "scissor" and linkage.threads == 1:
         collar = resolve_collar(sheet, inputs, screw)
-    elif inputs.mechanism == "scissor":
-        sheet.rule_out("two nuts take each other's thrust", *CollarInputs.defaults())
     sheet.section = "Torque"
     rough = _Threads(screw, linkage, high, collar, collar.friction.high)
     raising = rough.add_raising(sheet)
     if low == high and not collar.friction.is_range:
         lowering = rough.add_lowering(sheet, raising)
-        return Torques(raising, lowering, lowering)
+        return Torques(raising, lowering, lowering, collar)
     with sheet.under(AT_HIGH_FRICTION):
         lowering = rough.add_lowering(sheet, raising)
     sheet.section = "Torque at the low end of friction"
     smooth = rough._replace(mu_e=low, mu_c=collar.friction.low)
     with sheet.under(AT_LOW_FRICTION):
-        return Torques(raising, lowering, smooth.add_lowering(sheet, smooth.add_raising(sheet)))
+        easiest = smooth.add_lowering(sheet, smooth.add_raising(sheet))
+    return Torques(raising, lowering, easiest, collar)

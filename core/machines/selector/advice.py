@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from core import lead_screw_torque
+from core.machines import steady_load
 from core.machines.selector.ranking import NEAREST_MISSES, Ranking
 from core.machines.selector.trials import JOB, PRINTER_SCREW, Inputs, Trial, Trials
 from core.mechanics.materials import Material
@@ -137,8 +137,8 @@ def _easiest_changes(trials: list[Trial]) -> Remedies:
 def _single_changes(trial: Trial) -> Iterator[Fix]:
     """The changes to one input of the job that fix every fault of this screw."""
     job, goal = trial.job, [check.name for check in trial.faults]
-    lead_screw_torque.work(sheet := Scratch(job), job)
-    finder = FixFinder(lead_screw_torque.work, sheet)
+    steady_load.work(sheet := Scratch(job), job)
+    finder = FixFinder(steady_load.work, sheet)
     for lever in dict.fromkeys(lever for check in trial.faults for lever in check.topic.levers):
         if lever.name in JOB and (fix := finder.fix(lever, goal)):
             yield fix

@@ -6,8 +6,8 @@ from functools import lru_cache
 from math import inf
 from typing import Annotated, ClassVar, NamedTuple
 
-from core import lead_screw_torque
 from core.errors import InputError
+from core.machines import steady_load
 from core.mechanics import ranges
 from core.mechanics.friction import LUBRICATIONS, NUTS
 from core.mechanics.materials import Material, is_steel
@@ -20,7 +20,7 @@ from core.parts.shaft import ShaftInputs
 from core.parts.thread_drive import Drive, DriveInputs, add_drive
 from core.sheet import Scratch
 from core.sheet.checks import Check, Status
-from core.sheet.inputs import Called, OneOf, names_of
+from core.sheet.inputs import Called, OneOf, UnstatedChoice, names_of
 from core.sheet.verdict import Verdict
 from core.threads.catalogue import FAMILIES
 from core.threads.geometry import resolve_screw
@@ -46,11 +46,12 @@ FAMILY_CHOICES = {
 }
 LIST_LENGTHS = {"best": "The best few", "all": "All that pass"}
 USUAL_NUT_RATIO = 2.0
+SPAN_IN_TRAVELS = 1.2  # with room for the nut and for overrun: our own rule
 PRINTER_SCREW = MM.to_si(8)
 
 # The inputs that pass unchanged to each screw's own calculation.
 JOB = (
-    "load", "linear_speed", "service_factor", "max_motor_speed", "required_life",
+    "load", "linear_speed", "service_factor", "max_motor_speed", "required_life", "use",
     *MotorInputs.defaults(), *HoldingInputs.defaults(), *ShaftInputs.defaults(),
     *HandleInputs.defaults(),
 )  # fmt: skip
@@ -74,31 +75,42 @@ class Inputs(WearInputs, ShaftInputs, MotorInputs, HoldingInputs, HandleInputs):
     screw: str | None = None  # one to compare with the selection
     load: Annotated[float | None, ranges.LOAD, AXIAL_LOAD] = None
     linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None
+    travel: Annotated[float | None, ranges.LENGTH] = None
     service_factor: Annotated[float, ranges.FACTOR] = 1.0
     family: Annotated[str, OneOf(names_of(FAMILY_CHOICES))] = "any"
-    must_hold: Annotated[str, ranges.MUST_HOLD, Called("need to hold")] = "no"
+    must_hold: Annotated[str | None, ranges.MUST_HOLD, Called("need to hold")] = UnstatedChoice(
+        "no"
+    )
     nut: Annotated[str, OneOf(names_of(NUTS)), Called("nut material")] = "bronze"
     lubrication: Annotated[str, OneOf(LUBRICATIONS)] = "oiled"
     nut_length_ratio: Annotated[float, ranges.NUT_RATIO] = USUAL_NUT_RATIO
     max_motor_speed: Annotated[float | None, ranges.ROTATION, Called("top motor speed")] = None
     show: Annotated[str, OneOf(LIST_LENGTHS)] = "best"
 
+    def ruled_out(self) -> dict[str, str]:
+        sliding = (*SLIDING_NUT, "nut_length_ratio") if self.family == "ball" else ()
+        return super().ruled_out() | dict.fromkeys(sliding, "a ball screw has no sliding nut")
+
     @property
     def need_to_hold(self) -> str | None:
-        """The default "no" is not trusted by hand: nothing holds a handle that is let go."""
-        return None if self.must_hold == "no" and self.is_by_hand(0) else self.must_hold
+        """As each screw is tried. A "no" is not trusted by hand: nothing holds a handle let go."""
+        return "yes" if self.must_hold == "yes" else None if self.is_by_hand(0) else "no"
+
+    @property
+    def span(self) -> float | None:
+        return self.length or (self.travel and SPAN_IN_TRAVELS * self.travel)
 
 
 class Trial(NamedTuple):
     size: Size
-    shared_job: lead_screw_torque.Inputs  # named for some screw of this sort and diameter
-    model: lead_screw_torque.Model
+    shared_job: steady_load.Inputs  # named for some screw of this sort and diameter
+    model: steady_load.Model
     efficiency: float
     checks: Mapping[str, Check]
     verdict: Verdict
 
     @property
-    def job(self) -> lead_screw_torque.Inputs:
+    def job(self) -> steady_load.Inputs:
         return replace(self.shared_job, screw=self.size.name)
 
     @property
@@ -107,7 +119,12 @@ class Trial(NamedTuple):
 
     @property
     def governing(self) -> Check:
-        return self.verdict.governing or self.checks[self.verdict.missing[0]]
+        """Where none is at fault, the check that is nearest to being so."""
+        governing = self.verdict.governing
+        if governing and not governing.is_fault:
+            passes = (check for check in self.checks.values() if check.status is Status.PASS)
+            return max(passes, key=lambda check: check.share_of_a_pass or 0.0)
+        return governing or self.checks[self.verdict.missing[0]]
 
     @property
     def faults(self) -> list[Check]:
@@ -160,7 +177,7 @@ class Trials:
     def __init__(self, inputs: Inputs, material: Material) -> None:
         self.inputs, self._material = inputs, material
         self._screws = _unloaded_family(inputs.family, _contact(inputs))
-        self._jobs: dict[tuple[bool, float], lead_screw_torque.Inputs] = {}
+        self._jobs: dict[tuple[bool, float], steady_load.Inputs] = {}
         self._screened: dict[int, Trial | None] = {}
         self._first_failed: dict[int, str] = {}
         self._failures: dict[int, Trial] = {}
@@ -186,7 +203,7 @@ class Trials:
                     yield trial
 
     @property
-    def sample_job(self) -> lead_screw_torque.Inputs:
+    def sample_job(self) -> steady_load.Inputs:
         """That of a sliding screw, if there is one, since it uses more of the inputs."""
         sliding = (each for each in self._screws if not each.size.ball)
         return _job(self.inputs, next(sliding, self._screws[0]).size)
@@ -242,17 +259,15 @@ def _unloaded_family(family: str, contact: _Contact) -> list[_Unloaded]:
     return [_unloaded(size, contact) for size in sizes_in(family)]
 
 
-def _job(inputs: Inputs, size: Size) -> lead_screw_torque.Inputs:
+def _job(inputs: Inputs, size: Size) -> steady_load.Inputs:
     values = {name: getattr(inputs, name) for name in (JOB if size.ball else JOB + SLIDING_NUT)}
-    values["must_hold"] = inputs.need_to_hold
+    values |= {"must_hold": inputs.need_to_hold, "length": inputs.span, "stroke": inputs.travel}
     if not size.ball:
         values["nut_length"] = inputs.nut_length_ratio * size.unit.to_si(size.diameter)
-    return lead_screw_torque.Inputs(screw=size.name, **values)
+    return steady_load.Inputs(screw=size.name, **values)
 
 
-def _try(
-    sheet: Scratch, job: lead_screw_torque.Inputs, material: Material, unloaded: _Unloaded
-) -> Trial:
+def _try(sheet: Scratch, job: steady_load.Inputs, material: Material, unloaded: _Unloaded) -> Trial:
     size, screw, drive = unloaded
-    model = lead_screw_torque.put_under_load(sheet, job, screw, material, drive)
+    model = steady_load.put_under_load(sheet, job, screw, material, drive)
     return Trial(size, job, model, drive.efficiency, sheet.checks, sheet.verdict)
