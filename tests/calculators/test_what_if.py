@@ -1,5 +1,6 @@
 """Any input may be varied, the checks chart can be read, and the words can be followed."""
 
+import json
 import re
 from itertools import pairwise
 from math import dist, pi
@@ -111,6 +112,34 @@ def test_a_derived_input_is_varied_in_its_rivals_place(
     assert "in place of" in page(f"/{slug}/", **query, **question).text
 
 
+@pytest.mark.parametrize("nut_length", ["10mm", "30mm"])
+def test_a_displaced_rival_is_left_out_of_the_permalink_and_of_each_fix(nut_length):
+    job = {"screw": "Tr16x4", "load": "1kN", "nut": "bronze", "nut_length": nut_length}
+    query = job | {"speed": "300rpm", "vary": "linear_speed", "until": "limit"}
+    body, shown = api(TORQUE, **query), page(f"/{TORQUE}/", **query)
+    assert "&speed=" not in body["permalink"]
+    assert api_at(body["permalink"])["solved"]["value"] == pytest.approx(body["solved"]["value"])
+    fixes = shown.all("a", **{"class": "fix"})
+    assert fixes
+    for link in (*fixes, *shown.all("a", **{"class": "answer-link"})):
+        assert json.loads(link["data-set"])["speed"] == ""
+        assert "&speed=" not in link["href"]
+        assert api_at(f"/{TORQUE}/{link['href']}")["verdict"]["status"] != "fail"
+
+
+@pytest.mark.parametrize("prefix", ["", "/embed"])
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_chart_that_cannot_be_drawn_can_be_dropped(prefix, slug):
+    path, query = f"{prefix}/{slug}/", CALCULATORS[slug].examples[0].query
+    untyped = [n for n in CALCULATORS[slug].form.controls()["vary"].options if n not in query]
+    refused = next(n for n in reversed(untyped) if "errors" in api(slug, **query, vary=n))
+    for vary in ("nonsense", refused):
+        shown = page(path, **query, vary=vary)
+        way_out = shown.one("a", **{"data-latest": "Drop the chart vary"})
+        assert client.get(path + way_out["href"]).status_code == 200
+        assert not shown.all("select", id="id_find", **{"aria-invalid": "true"})
+
+
 def test_a_lead_goes_up_a_start_at_a_time():
     job = {"screw": "Tr20x4", "load": "5kN", "friction": "0.15", "vary": "lead"}
     # tan λ = 12 / (18π).
@@ -132,7 +161,7 @@ def test_an_input_with_no_room_to_change_says_what_holds_it():
 
 def test_a_flat_chart_says_what_would_move_it():
     body = api(POWER, screw="Tr20x4", load="5kN", vary="buckling_factor")
-    assert re.search("Nothing here changes.*until you add.*length", str(body["warnings"]))
+    assert re.search("Nothing here changes.*until you add.*span", str(body["warnings"]))
 
 
 def distance_to(point, line):

@@ -162,10 +162,13 @@ class Outcome:
         """A remark as it reads away from its field."""
         text = remark.text.render(self.system)
         field = self.fields.get(remark.about or "")
-        return f"{field.title}: {text}" if field else text
+        title = self.label("vary") if remark.about == "vary" else field and field.title
+        return f"{title}: {text}" if title else text
 
     def control_of(self, name: str) -> str:
         """The control on a page that sets this parameter."""
+        if name == "vary" and self.links.asked["vary"]:  # a chart is not chosen in Find
+            return name
         if name in ("find", "vary") or (name in ("until", "solve_for") and self.ask):
             return "find" if self.ask else OTHER
         return name
@@ -175,6 +178,8 @@ class Outcome:
             return self.form.results()[self.question.until].label
         if self.control_of(name) in ("find", OTHER):
             return "Find"
+        if name == "vary":
+            return "Chart"
         if name in self.fields:
             return self.fields[name].title
         return "Link version" if name == "v" else name.capitalize()

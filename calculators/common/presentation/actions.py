@@ -52,6 +52,14 @@ def drop(outcome: Outcome, name: str) -> Action:
     return action(outcome, "Drop it", {name: None})
 
 
+def without_chart(outcome: Outcome) -> Action | None:
+    """The way out, where a chart stands between the inputs and their result."""
+    vary = outcome.links.asked["vary"]
+    if not vary or outcome.errors.keys().isdisjoint(("vary", outcome.question.vary)):
+        return None
+    return action(outcome, "Drop the chart", {}, vary="")
+
+
 def stated_in_name(outcome: Outcome) -> list[Action]:
     """The length and materials in a screw's name, for the fields that do not have them."""
     fields, values = outcome.fields, {n: each.value for n, each in outcome.form.given.items()}

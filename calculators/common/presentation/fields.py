@@ -72,8 +72,6 @@ def _said(outcome: Outcome, name: str, refusal: Refusal | None) -> FieldState:
     if refusal:
         offers = [action(outcome, text, {name: text}) for text in refusal.candidates]
         offers += [drop(outcome, name)] if cleaned else []  # it is readable, but at odds
-        if name in ("find", OTHER) and outcome.links.asked["vary"]:
-            offers.append(Action("No chart", outcome.links.address(vary=""), {"vary": ""}))
         return FieldState("error", refusal.message.render(system), offers)
     if cleaned and name == outcome.question.unknown:
         return FieldState("note", "This is being found, so what is typed here is not used.")

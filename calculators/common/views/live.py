@@ -9,7 +9,7 @@ from django_htmx.http import replace_url
 
 from calculators.common.calculation.evaluate import Visit, visit
 from calculators.common.declaration.calculator import Calculator
-from calculators.common.presentation.actions import keeping_solved
+from calculators.common.presentation.actions import keeping_solved, without_chart
 from calculators.common.presentation.example import example_line
 from calculators.common.presentation.fields import field_states, next_input
 from calculators.common.presentation.result import presented
@@ -49,6 +49,7 @@ def live_context(seen: Visit, parts: Sequence[str]) -> dict[str, Any]:
         "example_line": example_line,
         "next_input": next_input(seen.answered),
         "keeping_solved": keeping_solved,
+        "without_chart": without_chart(seen.answered),
     }
 
 
