@@ -1,16 +1,24 @@
 """The Find menu, and what stands beside an answer."""
 
+import io
 import re
 
 import pytest
+from pypdf import PdfReader
 
 from calculators.common.declaration.registry import CALCULATORS
 from core.reading.unit_names import spellings_of, squashed
+from tests.support.outputs import text_of
 from tests.support.site import SLUGS, Page, api, api_at, client, example_link, page
 
 ASKS = [(slug, ask) for slug, calculator in CALCULATORS.items() for ask in calculator.asks]
 ASK_IDS = [f"{slug}: {ask.words}" for slug, ask in ASKS]
 JACK = {"screw": "Tr20x4", "load": "5kN", "friction": "0.15"}  # 10.28 N·m
+WHIPPING = {"screw": "Tr8x8", "length": "400", "support": "fixed-free", "find": "critical_speed"}
+
+
+def example_line(path, **query):
+    return " ".join(re.search("Example: (.*?)Use these", page(path, **query).text)[1].split())
 
 
 def summary(path, **query):
@@ -100,6 +108,52 @@ def test_a_lead_angle_has_no_verdict_and_a_whipping_speed_none_on_holding(screw)
     shaft = {"screw": screw, "length": "1000", "support": "fixed-simple", "find": "critical_speed"}
     assert not re.search("hold|drives|Pass|Caution", summary("/lead-screw-torque/", **shaft))
     assert "Fail" in summary("/lead-screw-torque/", **shaft, speed="5000")
+
+
+@pytest.mark.parametrize(
+    ("slug", "query", "verdict"),
+    [
+        ("lead-angle", {"screw": "Tr20x4"}, []),
+        ("lead-angle", {"screw": "Tr8x8"}, []),
+        ("lead-screw-torque", WHIPPING, []),
+        ("lead-screw-torque", WHIPPING | {"speed": "5000"}, ["Fail"]),
+        ("power-screw", JACK, ["Passes so far", "To finish"]),
+    ],
+)
+def test_a_report_is_headed_by_the_verdict_of_its_page(slug, query, verdict):
+    pdf = PdfReader(io.BytesIO(client.get(f"/{slug}/report.pdf", query).content))
+    head = " ".join(text_of(pdf).partition("Inputs")[0].split())
+    assert re.findall("Not checked|Passes so far|Pass|Caution|Fail|To finish", head) == verdict
+
+
+@pytest.mark.parametrize(("slug", "ask"), ASKS, ids=ASK_IDS)
+def test_an_examples_line_is_short_and_has_its_target(slug, ask):
+    line = example_line(f"/{slug}/", find=ask.key)
+    assert line.count(" · ") <= 8
+    assert " 1 more" not in line
+    target = CALCULATORS[slug].opening("", ask.key).query.get("equals", "")
+    assert re.sub(r"\D", "", target) in line
+
+
+def test_an_examples_line_is_in_the_units_of_the_page():
+    assert "Load 2248 lbf" in example_line("/power-screw/", units="inch")  # 10 kN
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_fold_that_promises_the_span_opens_on_it(slug):
+    html = client.get(f"/{slug}/").content.decode()
+    title, _, fold = html.partition('id="fold-1"')[2].partition("</summary>")
+    if "span" in title.lower().partition("<span")[0]:
+        assert re.search(r'<h2>.*?data-field="(\w+)"', fold, re.S)[1] == "length"
+
+
+def test_the_drawn_ends_have_the_words_of_their_menu():
+    html = client.get("/power-screw/").content.decode()
+    captions = re.findall(r'<span class="(\w+-\w+)" data-set.*?</svg>(.*?)<', html)
+    assert len(captions) == 4
+    for key, caption in captions:
+        option = re.search(f'<option value="{key}">(.*?)<', html)[1].lower()
+        assert all(word in option for word in re.findall(r"\w+", caption))
 
 
 @pytest.mark.parametrize(

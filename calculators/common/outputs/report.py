@@ -15,6 +15,7 @@ from calculators.common.declaration.layout import Exhibit, Figure
 from calculators.common.presentation.comparison import Comparison
 from calculators.common.presentation.result import Presentation, Row, ShownStep
 from calculators.common.query.parameters import REPORT_DETAILS
+from core.sheet.checks import Status
 from core.writing.notation import PLAIN, TYPST, split_symbol
 
 # A denser code than this does not scan at the size that it is printed.
@@ -95,6 +96,7 @@ def _compiler(template: str) -> typst.Compiler:
 
 def _report(shown: Presentation, date: str) -> dict[str, Any]:
     outcome, calculator, badge = shown.outcome, shown.calculator, shown.badge
+    judgement = shown.judgement
     details = {name: _printable(outcome.query.get(name)) for name in REPORT_DETAILS}
     return details | {
         "calculator": calculator.name,
@@ -104,9 +106,9 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
         "headline": _row(shown.headline) | {"aside": shown.headline_aside},
         "badge": badge and badge._asdict(),
         "verdict": {
-            "status": shown.verdict_tone,
-            "word": shown.verdict_word if shown.judgement else "",
-            "text": shown.verdict_text if shown.judgement else "",
+            "status": judgement.tone if judgement else Status.NOT_CHECKED,
+            "word": judgement.word if judgement else "",
+            "text": judgement.reason if judgement else "",
             "remarks": shown.caveats,
             "solved": shown.solved,
         },

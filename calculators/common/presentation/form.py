@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from math import inf
 from typing import NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
 from core.errors import InputError
 from core.sheet import run
 from core.threads.screw import DIMENSIONS
+from core.writing.digits import significant
 
 
 class Fold(NamedTuple):
@@ -31,8 +33,16 @@ def folds(outcome: Outcome) -> list[Fold]:
     ]
     taken |= {name for fold in named for name in fold.names}
     rest = [(group.title, [n for n in group.names if n not in taken]) for group in form.groups]
-    last = Fold(form.last_fold, [(title, names) for title, names in rest if names])
+    parts = [(title, names) for title, names in rest if names]
+    last = Fold(form.last_fold, sorted(parts, key=lambda part: _place_in_title(outcome, *part)))
     return [fold for fold in (*named, last) if fold.names]
+
+
+def _place_in_title(outcome: Outcome, heading: str, names: Sequence[str]) -> float:
+    """The last fold opens on what its title promises. Fields with no heading stay at the top."""
+    promised = outcome.form.last_fold.lower()
+    places = (promised.find(outcome.fields[name].title.lower()) for name in names)
+    return min((place for place in places if place >= 0), default=inf) if heading else -1
 
 
 def widget_fields(outcome: Outcome) -> list[str]:
@@ -54,6 +64,15 @@ def _needed_for(outcome: Outcome) -> list[str]:
             needs = ("screw", *(name for name in needs if not (several and name in DIMENSIONS)))
             return [name for name in form.in_order() if name in needs]
     return []
+
+
+def as_converted(outcome: Outcome, name: str) -> str:
+    """An input in the page's units, if it was given in the other system."""
+    entry = outcome.links.entries[name]
+    if entry == outcome.form.entries[name] or not entry.unit:
+        return ""
+    value = entry.unit.from_si(outcome.form.given[name].value)
+    return entry.unit.after(significant(value, trim=True))
 
 
 def in_force(outcome: Outcome) -> dict[str, str]:

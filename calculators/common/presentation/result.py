@@ -9,6 +9,7 @@ from calculators.common.forms.entries import Entry
 from calculators.common.presentation import meaning, verdict, what_if
 from calculators.common.presentation.actions import Action
 from calculators.common.presentation.checks import CheckRow, check_rows, remedies
+from calculators.common.presentation.form import as_converted
 from calculators.common.presentation.notices import Notice, notices
 from calculators.common.query.parameters import PASTE
 from core.assess.holding import HOLDING
@@ -17,7 +18,6 @@ from core.sheet.checks import Status
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, FORCE, KGF, System, other_system
-from core.writing.digits import significant
 from core.writing.notation import Notation
 
 
@@ -143,7 +143,8 @@ class Presentation:
     @property
     def caveats(self) -> list[str]:
         """What the answer rests on, for the outputs that have no links."""
-        return [text for text in (self.solved, self.finishing, self.assumed) if text]
+        finishing = self.finishing if self.is_design else ""
+        return [text for text in (self.solved, finishing, self.assumed) if text]
 
     @property
     def grounds(self) -> str:
@@ -177,7 +178,8 @@ class Presentation:
                 usual,
             )
         wanted = dict.fromkeys((*ahead, *usual))
-        names = [n for n in wanted if n in self.result and n != self.headline.name]
+        said = (self.headline.name, self.outcome.question.unknown)
+        names = [n for n in wanted if n in self.result and n not in said]
         return [self.row(name) for name in names[:3]]
 
     @cached_property
@@ -246,12 +248,11 @@ class Presentation:
         outcome, rows = self.outcome, []
         for name, field in outcome.form.in_order().items():
             if cleaned := outcome.form.given.get(name):
-                entry, text = outcome.links.entries[name], cleaned.text
+                text = cleaned.text
                 if self.solved and name == outcome.question.vary:
                     text = self.headline.text
-                elif entry != outcome.form.entries[name] and entry.unit:
-                    converted = significant(entry.unit.from_si(cleaned.value), trim=True)
-                    text = f"{entry.unit.after(converted)} ({text})"
+                elif converted := as_converted(outcome, name):
+                    text = f"{converted} ({text})"
                 remark = " (assumed)" if name in outcome.assumed else ""
                 remark = " (from the example)" if name in outcome.from_example else remark
                 remark = " (solved)" if self.solved and name == outcome.question.vary else remark

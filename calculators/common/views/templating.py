@@ -13,6 +13,7 @@ from calculators import __version__
 from calculators.common.declaration.registry import CALCULATORS
 from calculators.common.query.parameters import PASTE
 from core.errors import MissingInput
+from core.mechanics.shaft import END_WORDS
 from core.threads.catalogue import CATALOGUE, FAMILIES
 from core.threads.sizes import Size, Standing
 from core.writing.notation import MATHML, split_symbol
@@ -57,6 +58,7 @@ def environment(**options: Any) -> Environment:
         "behind": list(CALCULATORS.values())[IN_FRONT:],
         "catalogue": CATALOGUE,
         "common_sizes": _common_sizes(),
+        "end_words": END_WORDS,
         "paste": PASTE,
         "mathml": MATHML,
         "version": __version__,
