@@ -75,7 +75,7 @@
   let closed = [];
   addEventListener("beforeprint", () => {
     closed = [
-      ...form.querySelectorAll(":is(details.group, .output .drawer, #working):not([open])"),
+      ...form.querySelectorAll(":is(details.group, .more, .output .drawer, #working):not([open])"),
     ];
     for (const drawer of closed) drawer.open = true;
   });

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.support.chromium import PHONE
 from tests.support.designs import MAKERS, Dice
 from tests.support.site import SLUGS
-from tests.support.typing_in import ask_for, enter, held_in_fields, reveal, settled
+from tests.support.typing_in import ask_for, enter, held_in_fields, reveal, settled, unfold
 
 POWER, TORQUE = "/power-screw/", "/lead-screw-torque/"
 JACK = f"{POWER}?v=1&screw=Tr20x4&load=5kN&friction=0.15"  # 10.28 N·m
@@ -54,6 +54,7 @@ def test_a_fix_changes_what_it_says_and_back_undoes_it(visit):
     page = visit(POWER)
     page.get_by_role("link", name="Press", exact=True).click()
     enter(page, load="200")
+    unfold(page, "Checks")
     settled(page)
     before, fix = held_in_fields(page), page.get_by_role("link", name="Tr65x10").first
     assert changed_by(page, fix.click) == {"screw": "Tr65x10"}
@@ -165,6 +166,9 @@ def test_on_a_random_walk_no_other_field_changes_and_the_address_reopens(visit, 
         after = held_in_fields(page)
         assert {name for name in after if after[name] != before[name]} <= {edited}
         twin.goto(page.url)
-        assert held_in_fields(twin) == after, page.url
+        for name, text in held_in_fields(twin).items():
+            # A field with % printed beside it reopens without a second one.
+            assert after.pop(name) in (text, f"{text}%"), page.url
+        assert not after
         for region in ("#summary", "#caveats", "#results", "#checks", "#figures"):
             assert twin.text_content(region).split() == page.text_content(region).split(), page.url

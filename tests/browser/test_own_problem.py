@@ -6,6 +6,7 @@ from itertools import permutations
 import pytest
 from playwright.sync_api import expect
 
+from calculators.common.declaration.registry import CALCULATORS
 from tests.support.site import SLUGS, example_link
 from tests.support.typing_in import enter, held_in_fields, reveal, settled
 
@@ -64,7 +65,8 @@ def test_a_page_opens_empty_beside_its_example(visit, prefix, slug):
     expect(page).to_have_url(re.compile("v=1"))
     headline(page).to_have_text(answer)
     expect(page.locator("#example")).to_have_count(0)
-    assert held_in_fields(page) == held_in_fields(visit(prefix + example_link(slug)))
+    link = f"{prefix}{example_link(slug)}&find={CALCULATORS[slug].asks[0].key}"
+    assert held_in_fields(page) == held_in_fields(visit(link))
 
 
 def test_a_hint_does_not_look_like_a_value_in_use(visit):

@@ -47,8 +47,8 @@ def test_a_file_without_javascript(visit, content, torque):
 def test_a_listing_fills_its_length_and_material(visit):
     page = visit("/lead-screw-torque/?v=1&load=100N")
     page.locator("#id_screw").fill("304 stainless Tr12x3 lead screw, 500mm long, 2 pcs")
-    page.get_by_role("link", name="length to 500").click()
-    expect(page.get_by_role("link", name="length to")).to_have_count(0)
+    page.get_by_role("link", name="span to 500").click()
+    expect(page.get_by_role("link", name="span to")).to_have_count(0)
     page.get_by_role("link", name="Set material").click()
     expect(page.locator("#id_material")).to_have_value("stainless")
     expect(page.locator("#id_length")).to_have_value("500")

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.typing_in import ask_for, enter, held_in_fields, settled, unfold
+from tests.support.typing_in import ask_for, enter, held_in_fields, reveal, settled, unfold
 
 SCREENS = {"laptop": {"width": 1280, "height": 800}, "phone": {"width": 375, "height": 740}}
 
@@ -97,6 +97,23 @@ def test_a_chart_is_chosen_beside_the_results(visit):
     expect(visit(page.url).locator("#charts .figure").first).to_be_visible()
     page.get_by_role("link", name="No chart").click()
     expect(page.locator("#charts .figure")).to_have_count(0)
+
+
+def test_emptying_the_charted_field_leaves_a_way_back_to_the_result(visit):
+    page = visit("/power-screw/?screw=Tr20x4&load=5kN&friction=0.15&nut_length=40&vary=nut_length")
+    reveal(page, "nut_length").fill("")
+    page.get_by_role("link", name="Drop the chart").click()
+    headline(page).to_contain_text("10.28")
+    expect(page).not_to_have_url(re.compile("vary"))
+
+
+def test_the_field_that_is_asked_for_shows_its_hint_once_it_is_reached(ask):
+    page = ask("What are my steps per mm?")
+    enter(page, screw="T8x8")
+    expect(page.locator("#steps_per_turn-message")).to_be_visible()
+    page.locator("#wanting").get_by_role("link", name="Steps per turn").click()
+    expect(page.locator("#steps_per_turn-hint")).to_be_visible()
+    expect(page.locator("#steps_per_turn-message")).to_be_hidden()
 
 
 def test_solving_and_comparing_without_javascript(visit):
