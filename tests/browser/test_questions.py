@@ -70,6 +70,14 @@ def test_a_machinist_looks_up_an_inch_screw(visit):
     expect(page.locator("#summary .status")).to_have_count(0)
 
 
+def test_a_machinist_gives_the_threads_per_inch_as_the_pitch(visit):
+    page = visit("/lead-angle/?units=inch")
+    expect(page.locator("#id_screw")).to_have_attribute("placeholder", "e.g. 1/2-10 Acme")
+    enter(page, thread="acme", major_diameter="1/2", pitch="10")
+    page.get_by_role("link", name="Use 10 TPI").click()
+    headline(page).to_contain_text("4.046")  # atan(0.1 / 0.45π)
+
+
 def test_someone_with_only_a_diameter_and_a_pitch_is_led_to_the_torque(ask):
     page = ask("How much torque do I need?")
     enter(page, major_diameter="20", pitch="4", load="5000")

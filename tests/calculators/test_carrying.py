@@ -32,6 +32,12 @@ def test_a_converted_input_says_what_it_became():
     assert words in said(onward(JACK)["lead-screw-torque"])
 
 
+def test_nobody_is_invited_to_drop_the_efficiency_that_holds_their_collar():
+    link = onward(JACK)["lead-screw-torque"]
+    assert "Drop it" not in page(link).text
+    assert "Drop it" in page(link.partition("&carried=")[0]).text
+
+
 def test_a_typed_value_that_changes_gives_both_figures():
     link = onward(f"/lead-screw-torque/?{JOB}&service_factor=1.5".replace("20kN", "2kN"))
     assert "Load: 2000 N there, but 3000 N here." in said(link["power-screw"])

@@ -33,7 +33,10 @@ def test_the_answer_comes_alone_unless_it_is_an_error():
     assert list(answer) == ["summary", "caveats", "messages", "results-due", "working-due"]
     assert "10.28" in answer["summary"]
     refused = parts("/power-screw/", "answer", **DESIGN | {"load": '<div id="steps" hx-swap-oob>'})
-    assert "To get a result" in refused["results"]
+    assert "Check the inputs" in refused["summary"]
+    assert not re.search(r"\d", refused["results"])
+    twice = parts("/power-screw/", "answer", **DESIGN | {"load": "x", "friction": "x"})
+    assert "To get a result" in twice["results"]
     assert "The working appears" in refused["steps"]
 
 

@@ -89,7 +89,7 @@ class Question(NamedTuple):
 
 def read_target(entry: Entry, kind: Kind, query: Query) -> tuple[Quantity, str]:
     if not entry.text.strip():
-        raise MissingInput("equals", "Enter the value that the result must have.")
+        raise MissingInput("equals", "Enter what you want it to be.")
     unit = query.get("equals_unit")[: InputField.longest]
     usual = read_unit(unit, kind) if unit else kind.unit(query.typed_in)
     reading = read_quantity(entry.text, kind, usual)

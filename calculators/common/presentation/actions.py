@@ -9,7 +9,7 @@ from calculators.common.query.parameters import Query
 from core.mechanics.friction import NUTS
 from core.mechanics.materials import MATERIALS
 from core.threads.designations import read_name
-from core.units import LENGTH
+from core.units import INCH, LENGTH, TPI
 from core.writing.text import listed, mid_sentence
 
 
@@ -50,6 +50,15 @@ def keeping_solved(outcome: Outcome, words: str, changes: Mapping[str, Any]) -> 
 
 def drop(outcome: Outcome, name: str) -> Action:
     return action(outcome, "Drop it", {name: None})
+
+
+def as_a_count(outcome: Outcome, name: str) -> list[Action]:
+    """A pitch of 10 in that is refused was surely meant as 10 threads to the inch."""
+    entry, kind = outcome.links.entries[name], outcome.fields[name].kind
+    if not (kind and TPI in kind.menu and entry.unit is INCH and entry.text.strip().isdecimal()):
+        return []
+    count = entry.text.strip()
+    return [action(outcome, f"Use {TPI.after(count)}", {name: f"{count} {TPI.label}"})]
 
 
 def without_chart(outcome: Outcome) -> Action | None:

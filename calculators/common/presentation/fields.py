@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.declaration.asking import OTHER
 from calculators.common.forms.fields import QuantityField
-from calculators.common.presentation.actions import Action, action, drop, stated_in_name
+from calculators.common.presentation.actions import Action, action, as_a_count, drop, stated_in_name
 from calculators.common.presentation.form import front, in_force
 from calculators.common.presentation.notices import corrections
 from calculators.common.query.parameters import PASTE, REPORT_DETAILS
@@ -71,7 +71,8 @@ def _said(outcome: Outcome, name: str, refusal: Refusal | None) -> FieldState:
         return FieldState("missing", refusal.message.render(system))
     if refusal:
         offers = [action(outcome, text, {name: text}) for text in refusal.candidates]
-        offers += [drop(outcome, name)] if cleaned else []  # it is readable, but at odds
+        if cleaned:  # it is readable, but at odds
+            offers += [*as_a_count(outcome, name), drop(outcome, name)]
         return FieldState("error", refusal.message.render(system), offers)
     if cleaned and name == outcome.question.unknown:
         return FieldState("note", "This is being found, so what is typed here is not used.")

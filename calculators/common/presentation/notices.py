@@ -32,6 +32,10 @@ def _notice(outcome: Outcome, remarks: list[Remark]) -> Notice:
         return Notice(text, [answer], name == "from_example" or name in outcome.verdict.doubted)
     if name in outcome.confirmed:
         return Notice(f"{text} Confirmed as right.")
+    # Dropping what was worked out from another calculator's inputs would lose those too.
+    stands_for_others = outcome.carried and name in outcome.carried.converted.values()
+    if name and stands_for_others and name not in outcome.doubted:
+        return Notice(text, corrections(outcome, name))
     is_typed = name in outcome.given and name != outcome.question.unknown
     actions = corrections(outcome, name)
     actions += [drop(outcome, name)] if is_typed and name != "screw" else []
