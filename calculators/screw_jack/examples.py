@@ -37,6 +37,7 @@ EXAMPLES = (
             "efficiency": "22.1%",
             "input_speed": "900rpm",
             "stroke": "12in",
+            "duty_cycle": "25%",
         },
     ),
     Example(

@@ -23,6 +23,7 @@ EXAMPLES = (
             "linear_speed": "100mm/s",
             "length": "1200mm",
             "support": "fixed-simple",
+            "must_hold": "no",
             "motor_torque": "1.5Nm",
             "max_motor_speed": "1000rpm",
         },

@@ -82,7 +82,13 @@ def _against_figure(motor: Motor, duty: Duty, available: float, speed: float) ->
     if motor.torque_type == "holding":
         caveat = f"That is only a holding torque. {_LESS_AT_SPEED}"
         check = check.doubted("the motor's figure is only a holding torque", caveat)
-        return check._replace(asks=("motor_curve",)) if check.status is Status.WARN else check
+        unsized = MOTOR_TORQUE._replace(
+            levers=(), by_size=False
+        )  # no larger figure would settle it
+        asked = check._replace(
+            topic=unsized, asks=("motor_curve", "motor_torque", "motor_torque_type")
+        )
+        return asked if check.status is Status.WARN else check
     if motor.takes_steps and motor.torque_type is None:
         caveat = f"Is that its holding torque? {_LESS_AT_SPEED}"
         gist = "the motor's figure may be a holding torque"

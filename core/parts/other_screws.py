@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from math import log
+from math import inf, log
 
 from core.parts.ball_nut import RATINGS
 from core.sheet import Sheet
@@ -30,7 +30,7 @@ def offer_other_screws(sheet: Sheet, inputs: ScrewInputs, screw: Screw) -> None:
         sheet.other_sizes = partial(_swaps, screw, tuple(sheet.given))
 
 
-def _swaps(screw: Screw, given: tuple[str, ...]) -> Iterator[Swap]:
+def _swaps(screw: Screw, given: tuple[str, ...], any_size: bool) -> Iterator[Swap]:
     its_own = RATINGS if screw.ball else ("nut_rating",)
     clears = tuple(name for name in given if name in (*DIMENSIONS, *its_own))
     caveat = ""
@@ -41,14 +41,16 @@ def _swaps(screw: Screw, given: tuple[str, ...]) -> Iterator[Swap]:
     if form is forms.ANSI_BUTTRESS or (form is forms.SQUARE and is_inch):  # we list none of these
         form = forms.ACME if is_inch else forms.TRAPEZOIDAL
     left_hand = bool(screw.size and screw.size.left_hand)
-    for size in _nearest_first(form, screw.major_diameter, screw.lead):
+    for size in _nearest_first(form, screw.major_diameter, screw.lead, inf if any_size else LARGER):
         if screw.size and size.name == screw.size.name and not clears:
             continue
         name = replace(size, left_hand=True).name if left_hand else size.name
         yield Swap("screw", name, name + caveat, clears)
 
 
-def _nearest_first(form: ThreadForm | None, diameter: float, lead: float) -> list[Size]:
+def _nearest_first(
+    form: ThreadForm | None, diameter: float, lead: float, most: float
+) -> list[Size]:
     """Common sizes from its own diameter up, its own rarer pitches, then smaller sizes."""
 
     def growth(size: Size) -> float:
@@ -61,7 +63,7 @@ def _nearest_first(form: ThreadForm | None, diameter: float, lead: float) -> lis
     sizes = [
         size
         for size in CATALOGUE
-        if size.form is form and SMALLER <= growth(size) <= LARGER
+        if size.form is form and SMALLER <= growth(size) <= most
         if size.standing is not Standing.STANDARD or growth(size) == 1
     ]
     return sorted(sizes, key=remoteness)

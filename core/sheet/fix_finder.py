@@ -30,7 +30,7 @@ class FixFinder:
     def remedies(self, check: Check) -> Remedies:
         if check.name not in self._remedies:
             goal, topic = [check.name], check.topic
-            sizes = self.sheet.other_sizes() if topic.by_size else ()
+            sizes = self.sheet.other_sizes(False) if topic.by_size else ()
             self._remedies[check.name] = Remedies(
                 tuple(filter(None, (self.fix(lever, goal) for lever in topic.levers))),
                 tuple(

@@ -72,7 +72,7 @@ class Redesign(NamedTuple):
         parts += [f"{f.wording} of {f.rounded(system).text(system, trim=True)}" for f in self.fixes]
         if self.size is None:
             return listed(parts)
-        return f"{self.size.wording} with {listed(parts)}" if parts else self.size.wording
+        return f"{self.size.value} with {listed(parts)}" if parts else self.size.value
 
 
 class Remedies(NamedTuple):

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from core.sheet.checks import Check
 from core.sheet.fix_finder import FixFinder, troubles_of
-from core.sheet.fixes import Fix, Redesign, Swap
+from core.sheet.fixes import Fix, Lever, Redesign, Swap
 from core.sheet.sheet import Sheet
 from core.units import SYSTEMS
 from core.writing.text import with_article
@@ -16,16 +16,16 @@ MOST_PARTS = 5
 
 
 def redesign(finder: FixFinder) -> Redesign | None:
-    if not _faults(finder.sheet):
+    faults = _faults(finder.sheet)
+    if not faults or any(not (c.topic.by_size or _levers(finder, c)) for c in faults):
         return None
-    sizes = (None, *finder.sheet.other_sizes())
+    sizes = (None, *finder.sheet.other_sizes(True))
     suited = (_suited(finder, Redesign(size)) for size in sizes)
     return next((each for each in suited if each and _is_proved(finder, each)), None)
 
 
 def _suited(finder: FixFinder, design: Redesign) -> Redesign | None:
     """Mends one fault after another, and gives up at one that no accessory can reach."""
-    accessories = finder.inputs.accessories()
     for _ in range(MOST_PARTS + 1):
         sheet = finder.trial(design.changes())
         if sheet is None:
@@ -33,9 +33,11 @@ def _suited(finder: FixFinder, design: Redesign) -> Redesign | None:
         faults = _faults(sheet)
         if not faults:
             return design
-        if not all(any(lever.name in accessories for lever in c.topic.levers) for c in faults):
+        if not all(_levers(finder, check) for check in faults):
             return None
-        change = next(_changes(FixFinder(finder.work, sheet), faults[0]), None)
+        # An accessory that has a ceiling may not reach, so it is the one to try first.
+        first = max(faults, key=lambda c: any(v.name in sheet.ceilings for v in _levers(finder, c)))
+        change = next(_changes(FixFinder(finder.work, sheet), first), None)
         if change is None:
             return None
         fixes = tuple(fix for fix in design.fixes if fix.name != change.name)
@@ -49,7 +51,7 @@ def _suited(finder: FixFinder, design: Redesign) -> Redesign | None:
 def _changes(finder: FixFinder, check: Check) -> Iterator[Fix | Swap]:
     """Those that mend it; then an accessory as large as it goes, for another to finish."""
     inputs, topic = finder.inputs, check.topic
-    levers = [lever for lever in topic.levers if lever.name in inputs.accessories()]
+    levers = _levers(finder, check)
     yield from filter(None, (finder.fix(lever, [check.name]) for lever in levers))
     swaps = [swap for swap in topic.swaps if swap.name in inputs.accessories()]
     yield from finder.proved(swaps, [check.name], 1)
@@ -57,6 +59,10 @@ def _changes(finder: FixFinder, check: Check) -> Iterator[Fix | Swap]:
         ceiling, present = finder.sheet.ceilings.get(name), getattr(inputs, name)
         if ceiling and present and ceiling > present * 1.01 and (rule := finder.range_of(name)):
             yield Fix(name, wording or with_article(inputs.noun(name)), rule.kind(ceiling), upward)
+
+
+def _levers(finder: FixFinder, check: Check) -> list[Lever]:
+    return [lever for lever in check.topic.levers if lever.name in finder.inputs.accessories()]
 
 
 def _faults(sheet: Sheet) -> list[Check]:

@@ -70,11 +70,12 @@ def _finished(check: Check, finder: FixFinder) -> Check:
         return check._replace(needs=needs, wording=message, lead_in=check.message)
     if not check.is_fault:
         return check
-    empty = inputs.defaults().keys() - inputs.given.keys() - inputs.ruled_out().keys()
+    at_hand = inputs.defaults().keys() - inputs.ruled_out().keys()
     answers = check.topic.answers if check.status is Status.WARN else ()
-    if asks := tuple(name for name in merged((check.asks, answers)) if name in empty):
+    empty = tuple(name for name in answers if name not in inputs.given)
+    if asks := tuple(name for name in merged((check.asks, empty)) if name in at_hand):
         wanted = listed(map(inputs.noun, asks), "or")
-        message = Text("{} Adding the {} may settle it.", check.message, wanted)
+        message = Text("{} The {} may settle it.", check.message, wanted)
         check = check._replace(wording=message, lead_in=check.message)
     if check.topic.levers or check.topic.swaps or check.topic.by_size:
         check = check._replace(remedies=partial(finder.remedies, check))

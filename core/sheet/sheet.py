@@ -57,7 +57,7 @@ class Sheet:
         self.fixed: Names = ()
         self.ceilings: dict[str, float] = {}
         self.proposals: dict[str, float] = {}
-        self.other_sizes: Callable[[], Iterable[Swap]] = tuple
+        self.other_sizes: Callable[[bool], Iterable[Swap]] = lambda any_size: ()
         self._relabeller: Relabeller | None = None
 
     @property

@@ -80,6 +80,7 @@
 #two-columns(halves(r.inputs))
 
 = Checks
+#if r.redesign != none [One change mends it all: #strong(r.redesign).]
 #table(
   columns: (38mm, 24mm, 19mm, 1fr),
   inset: (x: 4pt, y: 4pt),

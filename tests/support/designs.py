@@ -52,7 +52,9 @@ def _shaft_and_nut(dice, d, is_ball):
         nut_yield_strength=n(60, 200, "MPa"), pv_limit=n(0.1, 2), duty_cycle=n(10, 60, "%"),
         wear_rate=n(1e-7, 1e-5), wear_allowance=n(0.05, 0.3, "mm"), required_life=n(100, 2e4, "h"),
         brake_torque=n(d**3 / 2e4, d**3 / 500, "Nm"), motor_torque_type=("running", "holding"),
-        motor_power=n(d**3 / 100, d**3 / 3, "W"),
+        motor_power=n(d**3 / 100, d**3 / 3, "W"), torque_limit=n(d**3 / 1e4, d**3 / 600, "Nm"),
+        use=("regular", "occasional", "at-rest"), nut_rating=n(d**2, 30 * d**2),
+        hard_stop=("possible", "prevented"),
     )  # fmt: skip
 
 
@@ -125,6 +127,7 @@ def _lead_angle(dice):
 def _screw_selector(dice):
     n, query = dice.between, _shaft_and_nut(dice, 20, False)
     query.pop("nut_length", None)
+    query.pop("nut_rating", None)
     query |= {"load": n(30, 5e4, "N"), "linear_speed": n(2, 150, "mm/s")}
     query |= {"length": n(150, 2000, "mm"), "support": dice.choice(SUPPORTS)}
     if dice.random() < 0.15:
@@ -161,6 +164,8 @@ def _screw_mechanism(dice):
         "required_life",
         "motor_torque_type",
         "motor_power",
+        "torque_limit",
+        "hard_stop",
     ):
         query.pop(name, None)
     mechanism = query["mechanism"] = dice.choice(("turnbuckle", "differential", "scissor"))

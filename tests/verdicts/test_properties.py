@@ -151,14 +151,16 @@ def test_every_fix_on_the_page_passes_in_inches_too(slug, dice):
     shown = page(f"/{slug}/", **query_of(body["permalink"]), units="inch")
     check = None
     for _, tag in shown.tags:
-        check = tag.get("data-check", check)
-        if tag.get("class") == "fix":
-            after = api_at(f"/{slug}/{tag['href']}")
-            assert (
-                after["results"]["found"]["value"]
-                if check == "selection"
-                else after["checks"][check]["status"] == "pass"
-            )
+        check = "all" if tag.get("id") == "redesign" else tag.get("data-check", check)
+        if tag.get("class") != "fix":
+            continue
+        after = api_at(f"/{slug}/{tag['href']}")
+        if check == "all":
+            assert after["verdict"]["status"] == "pass", tag["href"]
+        elif check == "selection":
+            assert after["results"]["found"]["value"], tag["href"]
+        else:
+            assert after["checks"][check]["status"] == "pass", tag["href"]
 
 
 def figures(body):

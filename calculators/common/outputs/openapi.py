@@ -145,7 +145,11 @@ def _calculation(calculator: Calculator[Any]) -> Schema:
             "permalink": _TEXT,
             **{key: rows for each in calculator.listings for key, rows in each.schemas.items()},
         },
-        {"solved": _reference("Solved"), "sweep": _reference("Sweep")},
+        {
+            "solved": _reference("Solved"),
+            "sweep": _reference("Sweep"),
+            "redesign": _object({"message": _TEXT, "inputs": _TEXTS, "permalink": _TEXT}),
+        },
     )
 
 

@@ -114,6 +114,7 @@ def _report(shown: Presentation, date: str) -> dict[str, Any]:
         },
         "inputs": [_row(row) for row in shown.inputs],
         "checks": [check._asdict() for check in shown.checks],
+        "redesign": shown.redesign and shown.redesign.words,
         "warnings": shown.warnings,
         "notes": shown.notes,
         "panels": [

@@ -20,6 +20,7 @@ def as_text(shown: Presentation) -> str:
             f"- {check.title}: {check.word}. {check.message} {check.advice}".strip()
             for check in made
         ),
+        *([f"- One change mends it all: {shown.redesign.words}."] if shown.redesign else ()),
         *(f"- Warning: {warning}" for warning in shown.warnings),
         "",
         shown.outcome.permalink,

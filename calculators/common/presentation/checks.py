@@ -1,12 +1,12 @@
 """The checks as they are shown, each with links to what would finish or mend it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.presentation.actions import Action, action, keeping_solved
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
-from core.sheet import obstacles
+from core.sheet import Result, obstacles
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Names
 from core.writing.text import listed
@@ -25,6 +25,7 @@ class CheckRow(NamedTuple):
     message: str
     advice: str
     needs: Names
+    asks: Names
     lead_in: str
     is_optional: bool
 
@@ -37,6 +38,7 @@ def check_rows(outcome: Outcome, checks: Mapping[str, Check]) -> list[CheckRow]:
             check.name, check.title, check.status, STATUS_WORDS[check.status],
             check.utilization, check.caution, percent(check.utilization),
             check.message.render(outcome.system).strip(), check.advice(outcome.system), check.needs,
+            check.asks,
             check.lead_in.render(outcome.system),
             check.status is Status.NOT_CHECKED and check.name not in missing,
         )
@@ -49,19 +51,34 @@ def check_rows(outcome: Outcome, checks: Mapping[str, Check]) -> list[CheckRow]:
     )
 
 
-def remedies(outcome: Outcome, check: Check) -> Iterator[Action]:
-    """Each was proved at any solved value, and so keeps that value and ends the solve."""
+def remedies(outcome: Outcome, check: Check) -> list[Action]:
     fixes, swaps, alternatives = check.remedies()
     ways: list[tuple[str, Mapping[str, Any]]] = [
-        (s.value if s.clears else s.wording, s.changes) for s in (*alternatives, *swaps)
+        (s.value if s in alternatives else s.wording, s.changes) for s in (*alternatives, *swaps)
     ]
     ways += [(f.text(outcome.system), {f.name: f.rounded(outcome.system).value}) for f in fixes]
+    return [_action(outcome, words, changes) for words, changes in ways]
+
+
+def redesign(outcome: Outcome, result: Result[Any]) -> Action | None:
+    """The one change that mends every fault, unless it is just a fix for the only one."""
+    whole = result.redesign()
+    if whole is None:
+        return None
+    faults = sum(check.is_fault for check in result.checks.values())
+    if faults == 1 and len(whole.swaps) + len(whole.fixes) + bool(whole.size) == 1:
+        return None
+    return _action(outcome, whole.text(outcome.system), whole.changes(outcome.system))
+
+
+def _action(outcome: Outcome, words: str, changes: Mapping[str, Any]) -> Action:
+    """It was proved at any solved value, and so keeps that value and ends the solve."""
     name = outcome.question.unknown
-    for words, changes in ways:
-        if dropped := [outcome.fields[n].title_within for n, v in changes.items() if v is None]:
-            words += f", dropping the {listed(dropped)}"
-        if name and name not in changes:
-            words += f", keeping the {outcome.fields[name].title_within} as solved"
-        if name and (probe := outcome.form.answer.probe) and probe.displaced:
-            words += f" in place of the {obstacles.rivals(probe)}"
-        yield (keeping_solved if name else action)(outcome, words, changes)
+    dropped = [n for n, value in changes.items() if value is None and n in outcome.given]
+    if dropped:
+        words += f", dropping the {listed(outcome.fields[n].title_within for n in dropped)}"
+    if name and name not in changes:
+        words += f", keeping the {outcome.fields[name].title_within} as solved"
+    if name and (probe := outcome.form.answer.probe) and probe.displaced:
+        words += f" in place of the {obstacles.rivals(probe)}"
+    return (keeping_solved if name else action)(outcome, words, changes)

@@ -8,13 +8,14 @@ from calculators.common.declaration.layout import Badge, Exhibit, Panel, Scene
 from calculators.common.forms.entries import Entry
 from calculators.common.presentation import meaning, verdict, what_if
 from calculators.common.presentation.actions import Action
-from calculators.common.presentation.checks import CheckRow, check_rows, remedies
+from calculators.common.presentation.checks import CheckRow, check_rows, redesign, remedies
 from calculators.common.presentation.form import as_converted
 from calculators.common.presentation.notices import Notice, notices
 from calculators.common.query.parameters import PASTE
 from core.parts.holding import HOLDING
 from core.sheet import Flag, Value
 from core.sheet.checks import Status
+from core.sheet.inputs import UnstatedChoice
 from core.sheet.unknown import Names, merged
 from core.sheet.working import Line
 from core.units import ANGLE, FORCE, KGF, System, other_system
@@ -187,7 +188,11 @@ class Presentation:
         return check_rows(self.outcome, self.result.checks)
 
     def remedies(self, name: str) -> list[Action]:
-        return list(remedies(self.outcome, self.result.checks[name]))
+        return remedies(self.outcome, self.result.checks[name])
+
+    @cached_property
+    def redesign(self) -> Action | None:
+        return redesign(self.outcome, self.result)
 
     @property
     def warnings(self) -> list[str]:
@@ -260,6 +265,8 @@ class Presentation:
             elif isinstance(default := outcome.form.defaults().get(name), str):
                 text = field.read(Entry(default)).text
                 rows.append(Row(name, field.title, field.symbol, text, " (default)"))
+            elif isinstance(getattr(self.result.inputs, name, None), UnstatedChoice):
+                rows.append(Row(name, field.title, field.symbol, "Not stated", ""))
         return rows
 
 

@@ -1,0 +1,46 @@
+"""A failing press is brought to green by clicks alone, and still does its job."""
+
+from itertools import product
+
+import pytest
+
+from tests.support.designs import query_of
+from tests.support.site import api, api_at, is_green, page
+
+DRIVES = {
+    "by hand": {"handle_length": "400mm", "collar": "hard-steel-bronze", "collar_diameter": "30mm"},
+    "by a wheel": {"handle_length": "250mm", "hands": "2", "use": "occasional"},
+    "slowly": {"speed": "15rpm", "collar": "thrust-bearing", "collar_diameter": "50mm"},
+    "by a motor": {"linear_speed": "2mm/s", "motor_torque": "60Nm"},
+}
+LOADS = (45, 55, 70, 90, 120, 160, 200)
+PRESSES = {
+    f"{load} kN {how}": {
+        "screw": "Tr24x5", "load": f"{load}kN", "nut": "bronze", "lubrication": "oiled",
+        "nut_length": "25mm", "length": "500mm", "support": "fixed-simple", "must_hold": "yes",
+    } | drive
+    for load, (how, drive) in product(LOADS, DRIVES.items())
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", PRESSES)
+def test_the_first_fix_on_the_page_makes_a_press_green(name):
+    press = PRESSES[name]
+    assert api("power-screw", **press)["verdict"]["status"] == "fail"
+    link = page("/power-screw/", **press).all("a", **{"class": "fix"})[0]["href"]
+    assert is_green(api_at(f"/power-screw/{link}"))
+    job = ("load", "length", "support", "speed", "linear_speed", "use", "must_hold")
+    assert [query_of(link).get(each) for each in job] == [press.get(each) for each in job]
+
+
+def test_the_json_has_it_ahead_of_the_screws_that_mend_one_check():
+    body = api("power-screw", **PRESSES["120 kN slowly"])
+    assert body["redesign"]["inputs"] == ["screw", "nut_length"]
+    assert (
+        body["checks"]["body_stress"]["alternatives"][0]["permalink"]
+        == body["redesign"]["permalink"]
+    )
+
+
+def test_a_sound_design_is_offered_none():
+    assert "redesign" not in api("power-screw")
