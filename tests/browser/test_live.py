@@ -62,6 +62,8 @@ def test_reload_and_back(visit):
     headline(page).to_contain_text("5.684")
     page.reload()
     page.click(".brand")
+    expect(page.locator("h1")).to_contain_text("Lead screw numbers")
+    page.wait_for_load_state()
     page.go_back()
     headline(page).to_contain_text("5.684")
     expect(page.locator("#id_load")).to_have_value("2000")
