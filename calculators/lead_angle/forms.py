@@ -21,7 +21,7 @@ class LeadAngleForm(CalculatorForm):
         Group(
             "",
             shared.SCREW,
-            ChoiceField("solve_for", "Unknown", "Any two of the three give the other."),
+            ChoiceField("solve_for", "Solved for", "Any two of the three give the other."),
             QuantityField(
                 "lead_angle", "Lead angle", "lambda_", "In degrees, or as 4°03′."
             ).only_for("lead", "pitch_diameter"),

@@ -99,7 +99,9 @@ class PowerScrewForm(CalculatorForm):
             shared.MUST_HOLD,
             shared.SAFETY_FACTOR,
             ChoiceField(
-                "body_torque", "Body carries", "The collar's too, if its torque passes through it."
+                "body_torque",
+                "Torque that twists the screw",
+                "The collar's too, if that passes through it.",
             ),
         ),
     )

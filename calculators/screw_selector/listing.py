@@ -28,7 +28,14 @@ _ROWS = {
         "properties": {
             **{
                 name: {"type": "string"}
-                for name in ("screw", "status", "governing_check", "message", "permalink")
+                for name in (
+                    "screw",
+                    "status",
+                    "governing_check",
+                    "nearest_check",
+                    "message",
+                    "permalink",
+                )
             },
             **{
                 name: {"type": ["number", "null"]}
@@ -72,7 +79,7 @@ def _beside_the_best(scene: Scene[Model], links: list[str]) -> list[str]:
 
 def _used(trial: Trial) -> str:
     """Of a screw that passes, against the point at which it would stop passing."""
-    check = trial.governing
+    check = trial.nearest
     return percent(check.utilization if check.is_fault else check.share_of_a_pass) or "–"
 
 
@@ -98,7 +105,7 @@ def _figures(scene: Scene[Model], caption: str, trials: Sequence[Trial]) -> Tabl
         return (
             trial.size.name,
             _used(trial),
-            trial.governing.title,
+            trial.nearest.title,
             TORQUE(trial.model.duty.torque).number(system),
             ROTATION(speed).number(system, trim=True)
             if (speed := trial.model.duty.speed)
@@ -210,7 +217,8 @@ def as_data(scene: Scene[Model]) -> dict[str, Any]:
             "status": trial.verdict.status,
             "governing_check": trial.governing.name,
             "utilization": trial.governing.utilization,
-            "share_of_a_pass": trial.governing.share_of_a_pass,
+            "nearest_check": trial.nearest.name,
+            "share_of_a_pass": trial.nearest.share_of_a_pass,
             "message": trial.governing.message.render(scene.system),
             "required_torque": trial.model.duty.torque,
             "speed": ROTATION(trial.model.duty.speed or 0).api_value,

@@ -96,7 +96,7 @@ def _entered_over(sheet: Sheet, entered: float, contact: Contact) -> Drive:
         message = "The friction allows no more than {}. Clear this to use the friction."
         sheet.doubt(Text(message, FRACTION(contact.best_efficiency)), "efficiency")
     else:
-        message = "This entry sets the torque; clear it to use the {} that the friction gives."
+        message = "This sets the torque, in place of the {} that the thread's friction alone gives."
         sheet.warn(Text(message, FRACTION(contact.efficiency)), "efficiency")
     sheet.values.pop("efficiency_high", None)
     sheet.report("efficiency", EFFICIENCY, entered)

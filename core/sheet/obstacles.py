@@ -24,7 +24,7 @@ def to_charting(probe: Probe, result: Result[Any]) -> InputError | None:
         return InputError("vary" if present is not None else name, why)
     if present is None:
         instead = f" in place of the {rivals(probe)}" if probe.displaced else ""
-        words = f"To solve for it, choose how far. To chart it, enter a value{instead}."
+        words = f"Enter a value to chart it from{instead}."
         return MissingInput(name, words)
     if probe.refusal and probe.refusal.name in probe.inputs.given.keys() - {name}:
         words = "The {0} that you entered leaves the {1} no room to change. Clear the {0}, or {2}"

@@ -66,7 +66,9 @@ def test_wind_up_and_sag_by_hand():
      ({"backlash": ""}, "backlash"), ({"grade": ""}, "lead error")],
 )  # fmt: skip
 def test_an_unknown_part_is_named_and_never_taken_as_perfect(changes, named):
-    body = api(ACCURACY, **BUILT | changes)
+    known = results(ACCURACY, **BUILT | changes)["worst_error"]
+    close = {"required_accuracy": f"{known * 1.02 * 1e3:.4f}mm", "temperature_rise": "0"}
+    body = api(ACCURACY, **BUILT | changes | close)
     assert any(named in warning for warning in body["warnings"])
     assert not is_green(body)
     assert ("axial_stiffness" in body["results"]) == ("deflection" not in named)

@@ -124,7 +124,9 @@ def test_a_jack_buckles_at_the_makers_factor_and_needs_its_gears_losses():
     job = SCREW | SHAFT_AND_NUT | {"gear_ratio": "6", "handle_length": "200mm"}
     found = results(JACK, **job)
     assert found["allowed_compression"] == pytest.approx(found["buckling_load"] / 4)
-    assert api(JACK, **job)["verdict"]["missing"] == ["gear_losses"]
+    assert api(JACK, **job | {"handle_length": "60mm"})["verdict"]["missing"] == ["handle_force"]
+    driven = job | {"handle_length": "", "input_speed": "60", "duty_cycle": "20%"}
+    assert api(JACK, **driven)["verdict"]["missing"] == ["gear_losses"]
     assert is_green(api(JACK, gear_efficiency="60%", **job))
     assert results(JACK, jacks="4", **job)["jack_load"] == pytest.approx(20e3 / (4 * 0.85))
 

@@ -131,6 +131,12 @@ def test_a_permalink_states_its_result_to_link_previews():
     assert shown.one("link", rel="canonical")["href"] == "http://testserver/lead-screw-torque/"
 
 
+MOTOR = {
+    "motor_torque": "0.5Nm", "motor_torque_type": "running", "motor_inertia": "50gcm2",
+    "screw_length": "300mm",
+}  # fmt: skip
+
+
 @pytest.mark.parametrize(
     ("gear", "lines"),
     [
@@ -146,7 +152,15 @@ def test_firmware_lines(gear, lines):
         "linear_speed": "10",
         "friction": "0.15",
     }
-    shown = page("/linear-axis/", **axis, steps_per_turn="1.8°", microsteps="1/16", gear_ratio=gear)
+    shown = page(
+        "/linear-axis/",
+        **axis,
+        **MOTOR,
+        acceleration="0.1",
+        steps_per_turn="1.8°",
+        microsteps="1/16",
+        gear_ratio=gear,
+    )
     assert all(line in shown.text for line in lines)
 
 
@@ -166,10 +180,10 @@ def test_every_output_says_passes_so_far():
 def test_firmware_gets_the_speed_that_was_checked():
     axis = {"screw": "Tr8x8", "mass": "2", "steps_per_turn": "200", "microsteps": "16"}
     move = {"linear_speed": "200", "acceleration": "100mm/s2", "travel": "25"}
-    assert "M203 X50\n" in page("/linear-axis/", **axis, **move).text  # √(100 × 25)
+    assert "M203 X50\n" in page("/linear-axis/", **axis, **MOTOR, **move).text  # √(100 × 25)
 
 
-STEPPER = {"screw": "Tr8x8", "mass": "2", "steps_per_turn": "200", "microsteps": "16"}
+STEPPER = {"screw": "Tr8x8", "mass": "2", "steps_per_turn": "200", "microsteps": "16"} | MOTOR
 
 
 def test_firmware_gets_no_speed_at_which_the_screw_whips():

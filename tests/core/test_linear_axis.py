@@ -39,22 +39,22 @@ def test_a_frictionless_cycle_takes_no_net_work(screw, mass, incline, speed, tra
         * 2
         * pi
         * model.move.motor_speed
-        * phase.duration
-        / (1 + phase.is_ramp)
-        for phase in model.phases
+        * phase.time
+        / (1 + abs(phase.ramp))
+        for phase in model.duty.moving
     ]
     assert sum(work[:3]) == pytest.approx(mass * G * sin(incline) * travel, rel=1e-6)
     assert sum(work) == pytest.approx(0, abs=1e-9 * sum(map(abs, work)))
 
 
 def test_raising_divides_by_efficiency_and_lowering_multiplies():
-    steady = [phase.torque for phase in run().model.phases if not phase.is_ramp]
+    steady = [phase.torque for phase in run().model.duty.moving if not phase.ramp]
     assert steady == pytest.approx([IDEAL_TORQUE / 0.9, IDEAL_TORQUE * (2 - 1 / 0.9)])
 
 
 def test_a_self_locking_screw_is_wound_down():
     result = run(screw=None, lead=0.005, efficiency=0.4, gear_ratio=2, gear_efficiency=0.8)
-    assert result.model.phases[4].torque == pytest.approx(-0.5 * IDEAL_TORQUE / (2 * 0.8))
+    assert result.model.duty.moving[4].torque == pytest.approx(-0.5 * IDEAL_TORQUE / (2 * 0.8))
     assert result.checks["holding"].status == "warn"
 
 

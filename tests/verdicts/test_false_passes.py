@@ -101,7 +101,7 @@ def test_a_check_comes_out_as_it_should(slug, query, changes, check, status):
     ("slug", "query", "changes", "check", "need"),
     [
         (POWER, JACK, {"length": None}, "buckling", "length"),
-        (POWER, JACK, {"support": None}, "buckling", "support"),
+        (POWER, JACK, {"support": None, "length": "900mm"}, "buckling", "support"),
         (POWER, JACK, {"handle_length": None}, "critical_speed", "speed"),
         (TORQUE, LIFT, {"speed": None}, "nut_pressure", "speed"),
         (TORQUE, LIFT, {"nut_length": None}, "nut_stripping", "nut_length"),
@@ -296,4 +296,4 @@ def test_a_carried_load_is_not_doubted_as_thousands():
 def test_a_weak_torque_figure_does_not_hide_a_speed_beyond_the_curve():
     move = {"screw": "SFU1605", "mass": "90kg", "incline": "90", "linear_speed": "100mm/s"}
     body = api("linear-axis", **move, motor_torque="0.1Nm", motor_curve="0,1.2;600,0.9")
-    assert "its curve ends at 600" in body["checks"]["motor_torque"]["message"]
+    assert "no torque above 600" in body["checks"]["motor_torque"]["message"]

@@ -178,7 +178,7 @@ JOB = {"load": "2kN", "linear_speed": "10mm/s", "support": "fixed-simple", "must
 
 def test_the_selectors_margin_is_what_a_row_can_lose_and_still_pass():
     rows = api("screw-selector", **JOB, length="300mm")["candidates"]
-    row = next(row for row in rows if row["governing_check"] == "nut_pressure")
+    row = next(row for row in rows if row["nearest_check"] == "nut_pressure")
     for factor, is_passing in ((0.99, True), (1.01, False)):
         load = f"{2000 * factor / row['share_of_a_pass']}N"
         assert is_green(api_at(row["permalink"].replace("2kN", load))) is is_passing

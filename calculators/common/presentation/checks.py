@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from calculators.common.calculation.outcome import Outcome
 from calculators.common.presentation.actions import Action, action, keeping_solved
 from calculators.common.presentation.verdict import STATUS_WORDS, percent
-from core.sheet import Result, obstacles
+from core.sheet import Result
 from core.sheet.checks import Check, Status
 from core.sheet.unknown import Names
 from core.writing.text import listed
@@ -80,5 +80,7 @@ def _action(outcome: Outcome, words: str, changes: Mapping[str, Any]) -> Action:
     if name and name not in changes:
         words += f", keeping the {outcome.fields[name].title_within} as solved"
     if name and (probe := outcome.form.answer.probe) and probe.displaced:
-        words += f" in place of the {obstacles.rivals(probe)}"
+        words += (
+            f" in place of the {listed(outcome.fields[n].title_within for n in probe.displaced)}"
+        )
     return (keeping_solved if name else action)(outcome, words, changes)

@@ -119,12 +119,15 @@ class Trial(NamedTuple):
 
     @property
     def governing(self) -> Check:
-        """Where none is at fault, the check that is nearest to being so."""
-        governing = self.verdict.governing
-        if governing and not governing.is_fault:
-            passes = (check for check in self.checks.values() if check.status is Status.PASS)
-            return max(passes, key=lambda check: check.share_of_a_pass or 0.0)
-        return governing or self.checks[self.verdict.missing[0]]
+        return self.verdict.governing or self.checks[self.verdict.missing[0]]
+
+    @property
+    def nearest(self) -> Check:
+        """The check that sets the verdict, or in a pass the one that is nearest to changing it."""
+        if self.verdict.status is not Status.PASS:
+            return self.governing
+        passes = (check for check in self.checks.values() if check.status is Status.PASS)
+        return max(passes, key=lambda check: check.share_of_a_pass or 0.0)
 
     @property
     def faults(self) -> list[Check]:

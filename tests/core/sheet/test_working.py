@@ -19,7 +19,7 @@ import core.screw_jack
 import core.screw_mechanism
 import core.screw_selector  # noqa: F401
 from core import units
-from core.mechanics.torque import brake_torque
+from core.mechanics.jacks import backdriving_efficiency
 from core.sheet.formula import FORMULAS, formula
 from core.sheet.working import Step
 from core.units import SYSTEMS, Length
@@ -159,8 +159,10 @@ def test_every_formula_typesets(tmp_path):
 
 
 def test_negative_numbers_are_bracketed():
-    line = Step("", brake_torque, {"T_L": -2.0}, 2.0).written(MATHML, "metric")
-    assert "<mo>−</mo><mrow><mo>(</mo><mn>−2\xa0N·m</mn><mo>)</mo></mrow>" in line.substituted
+    line = Step("", backdriving_efficiency, {"T_L": -2.0, "F": 1e4, "s": 0.002}, 0.628).written(
+        MATHML, "metric"
+    )
+    assert "<mrow><mo>(</mo><mn>−2\xa0N·m</mn><mo>)</mo></mrow>" in line.substituted
 
 
 def test_what_cannot_be_shown_is_refused():
