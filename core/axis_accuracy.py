@@ -204,7 +204,8 @@ def _check_accuracy(sheet: Sheet, inputs: Inputs, budget: dict[str, float], wors
     finer = [Swap("grade", key, f"grade {key}") for key in reversed(GRADES) if key[0] == standard]
     swaps = (*finer, Swap("support", "fixed-fixed", "both ends fixed"))
     check = ACCURACY._replace(swaps=swaps).rated(worst / required, message)
-    check = check.pending(lacking(*budget.values()), "before the parts that are not known")
+    needs = tuple(name for name in lacking(*budget.values()) if name not in sheet.taken_kindly)
+    check = check.pending(needs, "before the parts that are not known")
     sheet.check(check)
 
 

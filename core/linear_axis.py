@@ -6,7 +6,7 @@ from core.machines.axis.cycle import Axis, Move, add_axis, add_move, add_phases
 from core.machines.axis.inputs import Inputs
 from core.machines.axis.power_off import add_held_force, word_as_power_off
 from core.machines.axis.steppers import add_steps
-from core.mechanics import motion, torque
+from core.mechanics import gearing, motion, torque
 from core.mechanics.materials import is_steel
 from core.parts.duty import Duty, Phase, duty_of
 from core.parts.life import NO_LOAD
@@ -14,7 +14,7 @@ from core.parts.machine import Machine, judge
 from core.parts.other_screws import offer_other_screws
 from core.parts.shaft import Shaft, doubt_stroke, resolve_material
 from core.parts.thread_drive import add_drive
-from core.parts.train import Stage, Train, gear_efficiency, train_of
+from core.parts.train import Stage, Train, efficiency_of, gear_efficiency, train_of
 from core.sheet import Result, Sheet, run
 from core.sheet.checks import Topic
 from core.sheet.formula import Term
@@ -62,6 +62,8 @@ def _add_train(sheet: Sheet, inputs: Inputs, screw: Screw) -> Train:
     drive = add_drive(sheet, inputs, screw, is_steel(inputs.material))
     is_judged = inputs.has_motor or bool(inputs.motor_curve or inputs.motor_rated_torque)
     i, eta = inputs.gear_ratio, gear_efficiency(sheet, inputs.gear_ratio, is_judged)
+    if i == 1 and inputs.screws > 1:
+        eta = efficiency_of(sheet, "gear_efficiency", "drive line", gearing.WORST_LINE_EFFICIENCY)
     gear = Stage("", "T_g", "Torque through the gear", i, eta)
     return train_of(drive, screw.lead, None, () if i == eta == 1 else (gear,))
 

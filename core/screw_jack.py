@@ -72,7 +72,7 @@ class Inputs(DrivenInputs, CollarInputs, StrokeInputs, HandleInputs):
         float | None, ranges.EFFICIENCY, Called("drive line's efficiency")
     ] = None
     linear_speed: Annotated[float | None, ranges.SPEED, _SPEED] = None
-    input_speed: Annotated[float | None, ranges.ROTATION, InPlaceOf("linear_speed")] = None
+    input_speed: Annotated[float | None, ranges.JACK_INPUT, InPlaceOf("linear_speed")] = None
 
     @property
     def ratio(self) -> float:

@@ -55,7 +55,10 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     sheet.required = ("found",)
     material = resolve_material(sheet, inputs)
     model = Model(inputs, material)
-    stood_in_for = {"linear_speed": inputs.is_by_hand(0), "length": inputs.travel}
+    stood_in_for = {
+        "linear_speed": inputs.is_by_hand(0) or inputs.use == "at-rest",
+        "length": inputs.travel,
+    }
     if needs := lacking(*(inputs.need(name) for name in _REQUIRED if not stood_in_for.get(name))):
         sheet.flag("found", _FOUND, Unknown(*needs))
         for name in (*BEST_SCREW_RESULTS, "passing", "tried"):

@@ -40,6 +40,7 @@ GEAR_RATIO = Range(units.RATIO, 1e-3, 1e4, usual=(0.1, 2000))
 JACK_RATIO = Range(units.RATIO, 1e-3, 1e4, usual=(1, 2000))
 
 ROTATION = Range(units.ROTATION, 1e-7, 1e5, usual=(0, 10_000 / 60))
+JACK_INPUT = Range(units.ROTATION, 1e-7, 1e5, usual=(0, 3600 / 60))  # the fastest mains motor
 SPEED = Range(units.SPEED, 1e-8, 100, usual=(0, 5))
 ACCELERATION = Range(units.ACCELERATION, 1e-6, 1e4, usual=(1e-3, 100))
 RAMP_TIME = Range(units.TIME, 1e-4, 1e5, usual=(2e-4, 30))

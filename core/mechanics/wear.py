@@ -44,6 +44,7 @@ _POLYMERS = ("pom", "nylon")
 POLYMER_OVERLOAD = 5  # in safe pressures: our own rule
 OCCASIONAL_ALLOWANCE = 1.2  # a textbook's, for a hand drive
 OCCASIONAL_DUTY = 0.25  # the most that can be called occasional: our own rule
+LEAST_DUTY_CREDITED = 0.2  # to a rated nut, which is jack makers' duty: our own rule
 HAND_SLIDING_SPEED = 0.05  # m/s: the table's first row with a speed
 
 # Dry on steel, from tables of bushing materials. A nut bears less, so these only ever warn.

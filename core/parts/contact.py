@@ -120,6 +120,9 @@ def _resolve_friction(
 ) -> tuple[Friction, Basis]:
     nut, lubrication = NUTS.get(inputs.nut or ""), inputs.lubrication
     if inputs.friction is not None:
+        if nut and inputs.friction < (usual := nut.friction(lubrication)).low / 2:
+            message = "Far below the {} of this nut, so the torque may be much higher."
+            sheet.doubt(Text(message, usual.text), "friction")
         if table := inputs.exceeded_range:
             message = "The friction entered is used, though this nut{} has {}."
             sheet.note(Text(message, f", {lubrication}," if lubrication else "", table.text))

@@ -25,6 +25,7 @@ STALL = Topic(
 )  # fmt: skip
 # In N·m. Above the first, a figure may be N·cm mistyped. No usual stepper is above the second.
 LARGE_TORQUE, LARGEST_STEPPER = 5, 12
+PEAK_OVER_RATED = 1.5  # our own rule
 
 
 def check_hard_stop(
@@ -58,11 +59,13 @@ def _add_most_torque(sheet: Sheet, motor: Motor, speed: float) -> tuple[float, s
     if motor.limit:
         return motor.limit, "T_lim", " at its torque limit"
     peak, rated = max(motor.torque or 0, _strongest(motor)), motor.rated_torque
-    if peak > (rated or 0):
-        return peak, "T_m", ""
-    if not (rated or motor.power):
-        return Unknown("motor_torque"), "T_m", ""
-    rated = rated or torque.torque_from_power(W_m=motor.power or 0, n=speed)
+    if motor.power and not rated:
+        # Beside a power, a torque that is not well above that power's is the nameplate's.
+        by_power = torque.torque_from_power(W_m=motor.power, n=speed)
+        if not (peak and by_power and peak > PEAK_OVER_RATED * by_power):
+            peak, rated = 0, peak or by_power
+    if rated is None or peak > (rated or 0):
+        return peak or Unknown("motor_torque"), "T_m", ""
     most = sheet.step(gearing.overload_torque, K=gearing.OVERLOAD, T_rated=rated)
     return most, "T_max", Text(", at {} times its rated torque", RATIO(gearing.OVERLOAD))
 

@@ -62,6 +62,10 @@ def check_holding(sheet: Sheet, inputs: HoldingInputs, train: Train, duty: Duty)
         held = Held(K_s * duty.held, train.travel, K_s * pull, train.ratio, spare, detent)
         check, holds, wording = _holding(sheet, inputs, drive, held)
         wording = wording or ("Not proven" if holds and not (drive.contact or pull) else "")
+    contact = drive.contact
+    if contact and "lubrication" not in inputs.given and contact.friction.is_range:
+        locks_dry = contact.locking_friction * FRICTION_MARGIN < contact.friction.high
+        check = check._replace(asks=("lubrication",) if locks_dry and check.is_fault else ())
     answer = pull if isinstance(pull, Unknown) and duty.held != 0 else holds
     sheet.flag("holds_load", "Holds the load", answer, wording)
     sheet.check(check)

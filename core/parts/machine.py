@@ -151,17 +151,18 @@ def check_threads(sheet: Sheet, inputs: MachineInputs, machine: Machine) -> Thre
         _doubt_for_a_ball_screw(sheet, inputs, screw)
         ratings = add_ball_nut(sheet, inputs, screw, loaded)
         check_life(sheet, inputs, duty, ratings.dynamic)
-        bounds = _yielding(body.yields_at(body.combined))
+        bounds = _known(body.yields_at(body.combined))
         return Threads(body, None, bounds | {"the nut's static rating is": ratings.static})
     nut = add_nut(sheet, inputs, screw, material, loaded)
     if isinstance(inputs, StrokeWearInputs):
         add_wear(sheet, inputs, screw, nut, duty.stroke)
-    load = add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, inputs.margin)
-    return Threads(body, nut, _yielding(load))
+    loads = add_thread_strength(sheet, screw, body, nut.engaged, nut.yield_strength, inputs.margin)
+    return Threads(body, nut, _known(*loads))
 
 
-def _yielding(load: float) -> dict[str, float]:
-    return {"the screw yields at": load} if load else {}
+def _known(yielding: float, stripping: float = 0.0) -> dict[str, float]:
+    bounds = {"the screw yields at": yielding, "the nut strips at": stripping}
+    return {words: load for words, load in bounds.items() if load}
 
 
 def _doubt_for_a_ball_screw(sheet: Sheet, inputs: DrivenInputs, screw: Screw) -> None:

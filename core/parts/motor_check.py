@@ -77,8 +77,10 @@ def _against_figure(motor: Motor, duty: Duty, available: float, speed: float) ->
 
     check = MOTOR_TORQUE.rated(duty.torque / available, message)
     check = check.pending(lacking(speed) if motor.power else ())
-    if not motor.torque or motor.curve:
+    if motor.curve:
         return check
+    if not motor.torque:  # a stepper's power says nothing of its torque at a speed
+        return check.pending(("motor_torque",) if motor.is_stepper else ())
     if motor.torque_type == "holding":
         caveat = f"That is only a holding torque. {_LESS_AT_SPEED}"
         check = check.doubted("the motor's figure is only a holding torque", caveat)

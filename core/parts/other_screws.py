@@ -42,10 +42,11 @@ def _swaps(screw: Screw, given: tuple[str, ...], any_size: bool) -> Iterator[Swa
         form = forms.ACME if is_inch else forms.TRAPEZOIDAL
     left_hand = bool(screw.size and screw.size.left_hand)
     for size in _nearest_first(form, screw.major_diameter, screw.lead, inf if any_size else LARGER):
-        if screw.size and size.name == screw.size.name and not clears:
-            continue
         name = replace(size, left_hand=True).name if left_hand else size.name
-        yield Swap("screw", name, name + caveat, clears)
+        if not (screw.size and size.name == screw.size.name):
+            yield Swap("screw", name, name + caveat, clears)
+        elif overridden := tuple(each for each in clears if each in DIMENSIONS):
+            yield Swap("screw", name, name, overridden)
 
 
 def _nearest_first(

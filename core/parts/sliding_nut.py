@@ -41,6 +41,7 @@ HEATING = Topic(
     "pv", "Nut heating (PV)", "the nut overheats", "the nut may overheat",
     EASIER_ON_THE_NUT, essential=False, limits=("pv_limit",), answers=("pv_limit",),
 )  # fmt: skip
+_OF_RUNNING = ("duty_cycle", "required_strokes", "required_life")
 ONLY_ON_DUTY = "the nut lasts only on this duty"
 SAFE_PRESSURE = Term("p_safe", "Safe pressure", STRESS, AtMost)
 # The first is the weakest, with the widest friction. The second may gall.
@@ -135,8 +136,9 @@ def _doubt_length(sheet: Sheet, length: float | None, engaged: float, diameter: 
 def _remark_on_use(sheet: Sheet, inputs: NutInputs, duty: Duty) -> None:
     if inputs.use == "at-rest":
         sheet.assume(Text("it is never turned under load"))
-        if duty.powered:
-            sheet.doubt(Text("But it has a motor or a speed. Does it move the load?"), "use")
+        if duty.powered or not inputs.given.keys().isdisjoint(_OF_RUNNING):
+            words = "But it has a motor, a speed, a duty or a life. Does it move the load?"
+            sheet.doubt(Text(words), "use")
     elif inputs.use == "occasional" and (inputs.duty_cycle or 0) > wear.OCCASIONAL_DUTY:
         words = "But it runs for {} of the time, which is regular use."
         sheet.doubt(Text(words, FRACTION(inputs.duty_cycle or 0)), "use")
@@ -235,7 +237,8 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, duty: Duty) -> Check:
         words = "Pressure × speed, {}, is above even the {} of this polymer as a dry bushing."
         return HEATING.advised(pv / dry, Text(words, PV(pv), AtMost(dry, PV)))
     if pv and (inputs.pressure_limit or inputs.rating):
-        bronze, at_rest = (wear.pressure_limit("bronze", v) for v in (nut.sliding_speed * share, 0))
+        speed = nut.sliding_speed * max(share, wear.LEAST_DUTY_CREDITED)
+        bronze, at_rest = wear.pressure_limit("bronze", speed), wear.pressure_limit("bronze", 0)
         most = bronze.most * (wear.OCCASIONAL_ALLOWANCE if inputs.use == "occasional" else 1)
         if most < min(nut.pressure, at_rest.safe):
             words = "{} is above the {} that bronze bears at this speed, whatever its rating."

@@ -18,6 +18,7 @@ _LONGER_NUT = (*more("nut_length"), *LESS_LOAD)
 _STRONGER_STEEL = tuple(
     Swap("material", f"steel-{grade}", f"a screw of {grade} steel") for grade in (1045, 4140)
 )
+_STRONGER_STAINLESS = (Swap("material", "stainless-17-4", "a screw of 17-4PH stainless"),)
 _MARGIN = ("required_safety_factor",)
 BODY = Topic(
     "body_stress", "Body stress", "the screw is overstressed", "the screw is near to yielding",
@@ -84,7 +85,7 @@ def add_body_stress(
     sheet.ceilings["yield_strength"] = STRONGEST_BAR
     body = stresses(sheet, screw.root_diameter)
     kindest = body if screw.root_diameter else stresses(Scratch(), screw.widest_root)
-    check = margin.judge(BODY, kindest.combined, yield_strength)
+    check = margin.judge(_for_its_material(sheet, BODY), kindest.combined, yield_strength)
     check = check.pending(lacking(screw.root_diameter), "even on its full diameter")
     sheet.check(check)
     return body
@@ -92,8 +93,8 @@ def add_body_stress(
 
 def add_thread_strength(
     sheet: Sheet, screw: Screw, body: Body, engaged: float, nut_yield: float, margin: Margin
-) -> float:
-    """Returns the load at which the screw first yields."""
+) -> tuple[float, float]:
+    """Returns the loads at which the screw first yields, and at which the nut strips."""
     sheet.section = "Thread strength"
     d, d_2, d_3 = screw.major_diameter, screw.pitch_diameter, screw.root_diameter
     F, P, z, (alpha, alpha_t) = body.force, screw.pitch, engaged, screw.flanks
@@ -107,7 +108,7 @@ def add_thread_strength(
         "root_von_mises_stress", strength.root_von_mises_stress,
         sigma_b=bending, sigma=body.axial, tau=body.torsional,
     )  # fmt: skip
-    root = margin.judge(THREAD_ROOT, stress, body.yield_strength)
+    root = margin.judge(_for_its_material(sheet, THREAD_ROOT), stress, body.yield_strength)
     if root.is_fault and not margin.judge(BODY, body.combined, body.yield_strength).is_fault:
         root = root._replace(wording=partial(_beyond_the_books, root))
     sheet.check(root)
@@ -120,7 +121,13 @@ def add_thread_strength(
     shear = sheet.result("nut_shear_stress", strength.nut_shear_stress, F=F, d_3=d, b=b, z=z)
     limit = sheet.step(strength.nut_shear_yield, S_y=nut_yield) if shear else nut_yield
     sheet.check(margin.judge(NUT_STRIPPING, shear, limit))
-    return body.yields_at(stress or body.combined)
+    return body.yields_at(stress or body.combined), F * limit / shear
+
+
+def _for_its_material(sheet: Sheet, topic: Topic) -> Topic:
+    """Stainless was chosen for a reason."""
+    is_stainless = sheet.given.get("material", "").startswith("stainless")
+    return topic._replace(swaps=_STRONGER_STAINLESS) if is_stainless else topic
 
 
 def _beyond_the_books(check: Check) -> Text:

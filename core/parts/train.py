@@ -65,7 +65,7 @@ def efficiency_of(sheet: Sheet, name: str, part: str, worst: float) -> float:
     sheet.taken_kindly[name] = Harsh(
         worst, Text("a {} that is {} efficient", part, FRACTION(worst))
     )
-    words = "no loss in the {}, which could take the torque to {} times this"
+    words = "a lossless {} (at worst, {} times the torque)"
     sheet.assume(Text(words, part, RATIO(round(1 / worst, 1))))
     return 1.0
 

@@ -26,7 +26,11 @@ def run(work: Callable[[Sheet, Inputs], Model], inputs: Inputs) -> Result[Model]
     sheet = Sheet(inputs)
     model = work(sheet, inputs)
     unused = unused_inputs(work, sheet) if sheet.unused is None else sheet.unused
+    waiting = [name for name, check in sheet.checks.items() if check.needs]
     judge_at_harshest(work, sheet)
+    granted = [sheet.checks[name].topic for name in waiting if not sheet.checks[name].needs]
+    counted = merged((*topic.limits, *topic.uses) for topic in granted)
+    unused = {name: why for name, why in unused.items() if name not in counted}
     finder = FixFinder(work, sheet)
     sheet.checks = {name: _finished(check, finder) for name, check in sheet.checks.items()}
     return _frozen(finder, model, unused)

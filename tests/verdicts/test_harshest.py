@@ -18,6 +18,7 @@ HARSHEST = {
     "must_hold": ("yes",),
     "gear_efficiency": ("70%",),
     "line_efficiency": ("70%",),
+    "guide_friction": ("0.2",),
     "temperature_rise": ("5K",),
     "hard_stop": ("possible",),
 }
@@ -50,6 +51,7 @@ def test_a_green_design_passes_at_the_harshest_of_whatever_was_left_out(slug, di
     if green := made_green(slug, query):
         is_geared = green.get("gear_ratio", "1") != "1"
         apply = {"gear_efficiency": is_geared, "line_efficiency": "jacks" in green}
+        apply["guide_friction"] = "guide_drag" not in green
         for name in HARSHEST.keys() - green.keys():
             for value in HARSHEST[name] if apply.get(name, True) else ():
                 verdict = api(slug, **green, **{name: value}).get("verdict", {"status": "pass"})

@@ -44,3 +44,10 @@ def test_the_json_has_it_ahead_of_the_screws_that_mend_one_check():
 
 def test_a_sound_design_is_offered_none():
     assert "redesign" not in api("power-screw")
+
+
+def test_a_screw_is_not_offered_in_place_of_itself_without_its_rating():
+    press = PRESSES["45 kN slowly"] | {"load": "8kN", "nut_length": "50mm", "nut_rating": "2kN"}
+    offers = api("power-screw", **press)["checks"]["nut_pressure"]["alternatives"]
+    assert offers
+    assert "Tr24x5" not in [offer["screw"] for offer in offers]

@@ -150,8 +150,7 @@ def _offer_a_typical_nut(sheet: Sheet, inputs: StiffnessInputs, screw: Screw) ->
         )
     typical = rounded_safely(typical, up=False, digits=2)
     softest = typical * (accuracy.SOFT_BALL_NUT if ball else accuracy.SOFT_SLIDING_NUT)
-    sheet.bounded["nut_stiffness"] = (
-        Harsh(softest, Text("a soft nut, of {}", STIFFNESS(softest))),
-    )
+    soft = Text("a soft nut, of {}", STIFFNESS(softest))
+    sheet.taken_kindly["nut_stiffness"] = Harsh(softest, soft)
     words = "If its seller prints none, {} is our estimate for a metal nut of this size and load."
     sheet.warn(Text(words, STIFFNESS(typical)), "nut_stiffness", typical)

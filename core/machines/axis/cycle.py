@@ -17,6 +17,7 @@ from core.sheet import Sheet
 from core.sheet.checks import Topic
 from core.sheet.fixes import more
 from core.sheet.formula import RIGHT_ANGLE, Term
+from core.sheet.sheet import Harsh
 from core.sheet.unknown import Names, lacking
 from core.threads.screw import Screw
 from core.units import INERTIA, RATIO, SPEED, STANDARD_GRAVITY
@@ -26,7 +27,8 @@ INERTIA_MATCH = Topic(
     "inertia_ratio", "Inertia ratio", warning="the load's inertia is large for the motor",
     levers=more("motor_inertia", "gear_ratio"), essential=False,
 )  # fmt: skip
-HIGHEST_INERTIA_RATIO = 30  # our own rule
+# Our own rules. The second is the most friction that guides are taken to have.
+HIGHEST_INERTIA_RATIO, SLIDING_WAYS = 30, 0.2
 
 # Name, direction of travel, sign of the acceleration.
 _PHASES = (
@@ -85,7 +87,10 @@ def add_axis(sheet: Sheet, inputs: Inputs, screw: Screw, material: Material, tra
         message = "Not used: no weight bears on vertical guides, so enter their drag."
         sheet.warn(Text(message), "guide_friction")
     if inputs.mass and inputs.guide_friction is None and inputs.guide_drag is None:
-        message = "No guide friction or drag was given, so the guides count as frictionless."
+        message = "No guide friction or drag was given, so the figures take none."
+        if not isclose(inputs.incline, RIGHT_ANGLE):
+            ways = Text("sliding ways, of friction {}", RATIO(SLIDING_WAYS))
+            sheet.taken_kindly["guide_friction"] = Harsh(SLIDING_WAYS, ways)
         sheet.assume(Text("frictionless guides"), Text(message))
     drag = add_preload_drag(sheet, inputs, screw, train.drive)
     return Axis(
