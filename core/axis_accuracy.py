@@ -10,7 +10,7 @@ from core.machines.accuracy.lead import (
     add_tilt_error,
     resolve_expansion,
 )
-from core.machines.accuracy.overload import check_overload
+from core.machines.accuracy.overload import check_overload, loaded_by
 from core.machines.accuracy.stiffness import Give, StiffnessInputs, add_stiffness
 from core.mechanics import accuracy, ranges, torque
 from core.mechanics import shaft as sections
@@ -41,6 +41,7 @@ ACCURACY = Topic(
     ),
     limits=("required_accuracy",), uses=("grade", "support"),
 )  # fmt: skip
+_PUSHED_BY_WARMING = {"support_load", "body_stress", "buckling"}
 BACKLASH = Term("b", "Backlash", DEVIATION)
 SO_FAR = Term("e", "Positioning error, so far", DEVIATION)
 WORST_SO_FAR = Term("e_max", "Worst error, so far", DEVIATION)
@@ -101,7 +102,11 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         sheet.report("worst_error", WORST_SO_FAR, worst)
     _check_accuracy(sheet, inputs, budget, worst)
     thermal = _add_thermal_force(sheet, inputs, screw, material, alpha, give.bearing)
-    check_overload(sheet, inputs, screw, material, twist, thermal)
+    duty = loaded_by(inputs, twist, thermal if thermal or inputs.load == 0 else 0.0)
+    check_overload(sheet, inputs, screw, material, duty)
+    for name in sheet.checks.keys() & _PUSHED_BY_WARMING:  # while unknown, it lets none pass
+        if sheet.checks[name].applies:
+            sheet.check(sheet.checks[name].pending(lacking(thermal)))
     doubt_stroke(sheet, "travel", inputs.need("travel"), length=inputs.length)
     return Model(inputs, screw, material, budget, give)
 

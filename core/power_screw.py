@@ -15,7 +15,7 @@ from core.parts.machine import Machine, MachineInputs, judge, steady_duty
 from core.parts.motor import MotorInputs
 from core.parts.nut_wear import StrokeInputs, StrokeWearInputs
 from core.parts.other_screws import offer_other_screws
-from core.parts.raising import AT_HIGH_FRICTION, AT_LOW_FRICTION, Overall, Thread
+from core.parts.raising import AT_LOW_FRICTION, Overall, Thread, add_both_ways
 from core.parts.shaft import Shaft, resolve_material
 from core.parts.speed import SpeedInputs, add_speed
 from core.parts.thread_drive import add_own_drive, drive_of
@@ -90,21 +90,13 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
 
     sheet.section = "Torque"
     load, most_load = _add_load(sheet, inputs, rough, slippery)
-    raising = eased = rough.add_raising(sheet, load)
+    raising, hardest, eased, _ = add_both_ways(sheet, rough, slippery, load, most_load)
     if not inputs.efficiency:
+        sheet.section = "Total efficiency"
         sheet.result(
             "total_efficiency", torque.total_efficiency,
             eta=train.efficiency, T_R_t=raising.thread, T_R=raising.total,
         )  # fmt: skip
-    if slippery is rough:
-        hardest = rough.add_lowering(sheet, load, raising)
-    else:
-        with sheet.under(AT_HIGH_FRICTION):
-            hardest = rough.add_lowering(sheet, load, raising)
-        sheet.section = "Torque at the low end of friction"
-        with sheet.under(AT_LOW_FRICTION):
-            eased = slippery.add_raising(sheet, most_load)
-            slippery.add_lowering(sheet, most_load, eased)
     speed = _add_effort(sheet, inputs, load, screw, raising.total, hardest)
 
     # Where an effort sets the load, the parts must bear the most that it can give.

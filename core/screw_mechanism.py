@@ -4,15 +4,16 @@ from typing import NamedTuple
 
 from core.errors import InputError
 from core.machines.mechanism.linkage import Inputs, Linkage, add_linkage, coarser_first
-from core.machines.mechanism.torques import Torques, add_torques
+from core.machines.mechanism.torques import threads_of
 from core.mechanics import jacks
 from core.mechanics.materials import is_steel
+from core.parts.collar import NO_COLLAR, Collar, resolve_collar
 from core.parts.duty import Duty, Phase
 from core.parts.handle import TO_LOWER, TO_RAISE, add_pull, check_pull
 from core.parts.holding import check_holding
 from core.parts.machine import Machine, check_shaft, check_threads, judge, steady_duty
 from core.parts.other_screws import offer_other_screws
-from core.parts.raising import Overall
+from core.parts.raising import BothWays, Overall, add_both_ways
 from core.parts.shaft import resolve_material
 from core.parts.thread_drive import Drive, add_own_drive
 from core.parts.train import train_of
@@ -33,6 +34,7 @@ _AS_ONE = Variant(
 )  # fmt: skip
 _OF_THE_FIRST = Variant("A", "of the first thread", (), {})
 _OF_THE_SECOND = Variant("B", "of the second thread", ("d", "d_2", "d_3", "P", "L"), {})
+_ASKED_FOR = ("raise_torque", "lower_torque", "screw_force", "travel_per_turn", "handle_force")
 _WORK = jacks.work.named("E", "Work over the stroke", L="s")
 
 
@@ -53,20 +55,14 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
     if screw.ball:
         raise InputError("screw", "These mechanisms are for sliding threads, not ball screws.")
     if inputs.mechanism is None:
-        for name in (
-            "raise_torque",
-            "lower_torque",
-            "screw_force",
-            "travel_per_turn",
-            "handle_force",
-        ):
+        for name in _ASKED_FOR:
             sheet.flag(name, "", Unknown("mechanism"))
         return Model(inputs, screw)
     offer_other_screws(sheet, inputs, screw)
     material = resolve_material(sheet, inputs)
     linkage = add_linkage(sheet, inputs, screw, inputs.mechanism)
     drive, load = _add_drive(sheet, inputs, screw, linkage), inputs.need("load")
-    raising, lowering, easiest, collar = _add_torques(sheet, inputs, screw, linkage, drive)
+    (raising, lowering, _, easiest), collar = _add_torques(sheet, inputs, screw, linkage, drive)
 
     sheet.section = "Handle and work"
     check_pull(sheet, inputs, add_pull(sheet, inputs, "handle_force", TO_RAISE, raising.total))
@@ -78,7 +74,9 @@ def work(sheet: Sheet, inputs: Inputs) -> Model:
         drive = drive._replace(backdrive_efficiency=eta_b)
     train = train_of(drive, screw.lead, collar)._replace(travel=linkage.travel)
     phase = Phase(linkage.force, inputs.need("speed"), raising.total)
-    duty = steady_duty(inputs, train, phase, raising.thread, load)._replace(
+    # A turnbuckle has a screw for each thread. A scissor jack drives both through one.
+    twist = raising.total - raising.collar if linkage.mechanism == "scissor" else raising.thread
+    duty = steady_duty(inputs, train, phase, twist, load)._replace(
         compression=linkage.force if linkage.is_compressed else 0.0, stroke=linkage.stroke
     )
     machine = Machine(screw, material, train, duty)
@@ -104,21 +102,24 @@ def _add_drive(sheet: Sheet, inputs: Inputs, screw: Screw, linkage: Linkage) -> 
 
 def _add_torques(
     sheet: Sheet, inputs: Inputs, screw: Screw, linkage: Linkage, drive: Drive
-) -> Torques:
+) -> tuple[BothWays, Collar | None]:
     F, s = inputs.need("load"), linkage.travel
     if inputs.efficiency or drive.contact is None:
         sheet.section = "Torque"
         overall = Overall(s, inputs.efficiency or drive.efficiency)
-        raising = overall.add_raising(sheet, F)
-        lowering = overall.add_lowering(sheet, F, raising)
-        return Torques(raising, lowering, lowering, None)
-    torques = add_torques(sheet, inputs, screw, linkage, *drive.contact.effective)
+        return add_both_ways(sheet, overall, overall, F, F), None
+    has_collar = linkage.mechanism == "scissor" and linkage.threads == 1
+    collar = resolve_collar(sheet, inputs, screw) if has_collar else NO_COLLAR
+    ends = zip(drive.contact.effective, collar.friction, strict=True)
+    slippery, rough = (threads_of(screw, linkage, collar, *end) for end in ends)
+    sheet.section = "Torque, for the force in the screw"
+    torques = add_both_ways(sheet, rough, slippery, linkage.force, linkage.force)
     efficiency = sheet.result(
         "total_efficiency", jacks.mechanism_efficiency, F=F, s=s, T_R=torques.raising.total
     )
     sheet.derived.pop("efficiency", None)  # the thread's own, which is not what that field takes
     sheet.entered_or("efficiency", None, efficiency)
-    return torques
+    return torques, collar
 
 
 def _judge_both(sheet: Sheet, inputs: Inputs, machine: Machine, second: Screw) -> None:

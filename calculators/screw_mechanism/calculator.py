@@ -60,6 +60,7 @@ CALCULATOR = ScrewMechanism(
                 "collar_torque",
                 "raise_torque",
                 "raise_torque_low",
+                "thread_lower_torque",
                 "collar_torque_low",
                 "lower_torque",
                 "lower_torque_high",

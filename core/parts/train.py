@@ -62,9 +62,8 @@ def efficiency_of(sheet: Sheet, name: str, part: str, worst: float) -> float:
     """Of a stage. One that was not given is lossless in the figures, but not in the checks."""
     if entered := sheet.given.get(name):
         return float(entered)
-    sheet.taken_kindly[name] = Harsh(
-        worst, Text("a {} that is {} efficient", part, FRACTION(worst))
-    )
+    at_worst = Text("a {} that is {} efficient", part, FRACTION(worst))
+    sheet.taken_kindly[name] = Harsh(worst, at_worst)
     words = "a lossless {} (at worst, {} times the torque)"
     sheet.assume(Text(words, part, RATIO(round(1 / worst, 1))))
     return 1.0
@@ -115,8 +114,7 @@ def add_torques(
     inertia: float | None = None,
 ) -> list[float]:
     """From the thread to whatever turns it. `drag` is at the screws, and `inertia` at the end."""
-    leads = not lacking(F, train.efficiency) and F * direction < 0
-    if leads:
+    if not lacking(F, train.efficiency) and F * direction < 0:  # the load leads
         eta_l = add_lowering_efficiency(_UNRECORDED, train.drive)
         thread = {"F": F, "L": train.lead, "eta_l": eta_l}
         links = [_Link(gearing.leading_torque, thread, "", "T_t", "Thread torque")]

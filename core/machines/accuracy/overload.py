@@ -3,14 +3,14 @@
 from core.machines.accuracy.stiffness import StiffnessInputs
 from core.mechanics import ball_screw
 from core.mechanics.materials import Material
-from core.parts.ball_nut import PRELOAD, STATIC, check_preload, check_static
+from core.parts.ball_nut import check_preload, check_static
 from core.parts.duty import Duty
 from core.parts.mounting import check_support
 from core.parts.shaft import WEAKEST_ENDS, WHIRLING, add_shaft
 from core.parts.strength import Margin, add_body_stress
 from core.sheet import Sheet
 from core.sheet.sheet import Harsh
-from core.sheet.unknown import Unknown, lacking
+from core.sheet.unknown import Unknown
 from core.threads.screw import Screw
 from core.writing.text import Text
 
@@ -18,30 +18,6 @@ _SECTIONS = ("Body stress", "Buckling")
 
 
 def check_overload(
-    sheet: Sheet,
-    inputs: StiffnessInputs,
-    screw: Screw,
-    material: Material,
-    twist: float,
-    thermal: float,
-) -> None:
-    """`thermal` is the push of a warm screw on its bearings. Unknown, it lets nothing pass."""
-    before, load = set(sheet.checks), inputs.need("load")
-    added = thermal if thermal or load == 0 else 0.0
-    force, compression = load + added, inputs.compression_of(load) + added
-    _check_strength(
-        sheet,
-        inputs,
-        screw,
-        material,
-        Duty((), force, compression, Unknown("speed"), twist, twist or 0.0, force),
-    )
-    for name in sheet.checks.keys() - before - {STATIC.name, PRELOAD.name}:
-        if sheet.checks[name].applies:
-            sheet.check(sheet.checks[name].pending(lacking(thermal)))
-
-
-def _check_strength(
     sheet: Sheet, inputs: StiffnessInputs, screw: Screw, material: Material, duty: Duty
 ) -> None:
     check_support(sheet, inputs, screw, duty.force)
@@ -64,6 +40,13 @@ def _check_strength(
     sheet.derived |= trial.derived
     if inputs.support is None:  # clamped ends are the worst for a warm screw
         sheet.bounded["support"] = (WEAKEST_ENDS, Harsh("fixed-fixed", Text("both ends fixed")))
+
+
+def loaded_by(inputs: StiffnessInputs, twist: float, thermal: float) -> Duty:
+    """`thermal` is the push of a warm screw on its bearings."""
+    load = inputs.need("load")
+    force, compression = load + thermal, inputs.compression_of(load) + thermal
+    return Duty((), force, compression, Unknown("speed"), twist, twist or 0.0, force)
 
 
 def _check_ball_nut(sheet: Sheet, inputs: StiffnessInputs, screw: Screw) -> bool:
