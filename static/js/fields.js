@@ -48,6 +48,7 @@
 
   form.addEventListener("changed", () => {
     for (const id of opened) set(document.getElementById(id) ?? {}, "open", true);
+    form.classList.toggle("with-example", Boolean(document.getElementById("example")));
     const { content, dataset } = document.getElementById("messages");
     const { announcement, refused } = dataset;
     if (announcement === undefined) return;
