@@ -41,6 +41,7 @@ class Sheet:
         self.deferred: dict[str, Callable[[], Value | Flag]] = {}
         self.awaited: dict[str, Awaited] = {}
         self.checks: dict[str, Check] = {}
+        self.judged: list[Check] = []  # in their order, with any that were then revised
         self.steps: list[Step] = []
         self.warnings = [Remark(*doubt) for doubt in doubts]
         self.doubted = [name for _, name in doubts]
@@ -130,6 +131,7 @@ class Sheet:
 
     def check(self, check: Check) -> None:
         self.checks[check.topic.name] = check
+        self.judged.append(check)
 
     def warn(self, text: Text, about: str | None = None, meant: float | str | None = None) -> None:
         self.warnings.append(Remark(text, about, meant))

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import Any, ParamSpec
 
 from core.errors import InputError
+from core.sheet.checks import Check
 from core.sheet.formula import Formula
 from core.sheet.harshest import Work
 from core.sheet.inputs import CheckedInputs, OneOf, Range
-from core.sheet.sheet import Sheet
+from core.sheet.sheet import Probing, Scratch, Sheet
+from core.sheet.unknown import is_known
 from core.units import COUNT
 from core.writing.text import Text
 
@@ -18,20 +20,28 @@ class _Differs(Exception):
     pass
 
 
-class _Following(Sheet):
-    """Gives up at the first step that comes out otherwise than on another sheet."""
+class _Following(Scratch):
+    """Gives up at the first step or check that comes out otherwise than on another sheet."""
 
     def __init__(self, inputs: CheckedInputs, other: Sheet) -> None:
         super().__init__(inputs)
-        self._expected = other.steps
+        self._steps, self._judged = iter(other.steps), iter(other.judged)
 
     def result(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
-        value, done = super().result(name, formula, *args, **kwargs), len(self.steps)
-        if done > len(self._expected) or (
-            done and self.steps[-1].value != self._expected[done - 1].value
-        ):
+        value = formula(*args, **kwargs)
+        if is_known(value) and ((step := next(self._steps, None)) is None or step.value != value):
             raise _Differs
         return value
+
+    def check(self, check: Check) -> None:
+        other = next(self._judged, None)
+        if other is None or _outcome(other) != _outcome(check):
+            raise _Differs
+        super().check(check)
+
+
+def _outcome(check: Check) -> object:
+    return check.name, check.status, check.utilization, check.applies
 
 
 def unused_inputs(work: Work, sheet: Sheet) -> dict[str, Text]:
@@ -64,17 +74,17 @@ def _other_values(inputs: CheckedInputs, name: str) -> Iterator[Any]:
 def _matters(work: Work, sheet: Sheet, name: str, value: Any) -> bool:
     try:
         inputs = sheet.inputs.changed({name: value})
-        work(trial := _Following(inputs, sheet), inputs)
+        work(_Following(inputs, sheet), inputs)
+        work(trial := Probing(inputs), inputs)
     except (InputError, _Differs):
         return True
     return any(one != other for one, other in zip(_findings(sheet), _findings(trial), strict=True))
 
 
 def _findings(sheet: Sheet) -> Iterator[object]:
-    """Cheapest first. Of a check that waits, what it says so far, and not what it waits for."""
+    """Of a check that waits, what it says so far, and not what it waits for."""
     yield {name: value.value for name, value in sheet.values.items()}, set(sheet.doubted)
     checks = [c for c in sheet.checks.values() if not c.needs or c.is_fault or c.message.template]
-    yield [(check.name, check.status, check.utilization, check.applies) for check in checks]
     yield [check.message.render() for check in checks], [note.text.render() for note in sheet.notes]
 
 

@@ -52,6 +52,8 @@ def parameters_for(
 ) -> dict[str, str]:
     """The first spelling that opens as this very entry: a permalink's, or else as it was typed."""
     name = field.name
+    if not entry.text and entry.unit is (field.kind.unit(system) if field.kind else None):
+        return {name: ""}
     if len(quote(entry.text)) > LONGEST_QUERY / 3:
         # Cut short, a long paste might be read as another curve.
         return {name: canonical or "Too long for a link: enter it again."}

@@ -22,6 +22,10 @@ class FieldState(NamedTuple):
     summary: str = ""  # for the line of its closed group
     hidden: bool = False
 
+    @property
+    def says_anything(self) -> bool:
+        return any(self)
+
 
 def next_input(outcome: Outcome) -> MissingInput | None:
     """An input not yet reached is no error, and only the next is asked for."""
@@ -76,7 +80,9 @@ def _said(outcome: Outcome, name: str, refusal: Refusal | None) -> FieldState:
         return FieldState("error", refusal.message.render(system), offers)
     if cleaned and name == outcome.question.unknown:
         return FieldState("note", "This is being found, so what is typed here is not used.")
-    if name not in outcome.form.in_order():
+    if name not in outcome.form.in_order() or not (
+        cleaned or any(remark.about == name for remark in outcome.warnings)
+    ):
         return FieldState()
     offers = stated_in_name(outcome) if name == "screw" else corrections(outcome, name)
     if warning := next((each.text for each in outcome.warnings if each.about == name), None):

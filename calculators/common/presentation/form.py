@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calculators.common.calculation.outcome import Outcome
 from core.errors import InputError
-from core.sheet import run
+from core.sheet import sketch
 from core.threads.screw import DIMENSIONS
 from core.writing.digits import significant
 
@@ -59,7 +59,7 @@ def _needed_for(outcome: Outcome) -> list[str]:
     screws = [example.query.get("screw") for example in outcome.calculator.examples]
     for screw in (None, *screws) if find else ():
         with suppress(InputError):  # only some screws have this result
-            needs = run(type(form).work, form.inputs(**{"screw": screw})).headed_by(find).needs
+            needs = sketch(type(form).work, form.inputs(**{"screw": screw})).headed_by(find).needs
             several = sum(name in DIMENSIONS for name in needs) > 1
             needs = ("screw", *(name for name in needs if not (several and name in DIMENSIONS)))
             return [name for name in form.in_order() if name in needs]
