@@ -70,7 +70,7 @@ def _faults(sheet: Sheet) -> list[Check]:
 
 
 def _is_proved(finder: FixFinder, design: Redesign) -> bool:
-    """As it is printed in either system, it has no fault, and leaves nothing new open."""
+    """As printed in either system, it has no fault, and turns none into an open question."""
     trials = [finder.trial(design.changes(system)) for system in SYSTEMS]
-    before = troubles_of(finder.sheet)
+    before = troubles_of(finder.sheet) - {("lacks", c.name) for c in _faults(finder.sheet)}
     return all(trial and not _faults(trial) and troubles_of(trial) <= before for trial in trials)
