@@ -262,6 +262,9 @@ class AtLimit(float):
     def __truediv__(self, divisor: float) -> float:
         return self if divisor == 1 else super().__truediv__(divisor)
 
+    def __abs__(self) -> float:
+        return self if self >= 0 else super().__abs__()
+
     __rmul__ = __mul__
 
 
