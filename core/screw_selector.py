@@ -140,6 +140,8 @@ def _remark_on_use(sheet: Sheet, trials: Trials, best: Trial | None) -> None:
     job = trials.sample_job
     steady_load.work(own := Sheet(job), job)
     unused = unused_inputs(steady_load.work, own)
+    for waiting in own.verdict.missing:  # what asked for that check keeps screws off the list
+        unused = {n: why for n, why in unused.items() if n not in own.checks[waiting].topic.limits}
     if unused.keys() & sheet.given.keys() and best:
         in_best = run(steady_load.work, best.job).unused
         unused = {name: why for name, why in unused.items() if name in in_best}

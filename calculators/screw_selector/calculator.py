@@ -27,6 +27,8 @@ class ScrewSelector(Calculator[Model]):
         handover.spent.update(("family", "show"))
         if best is None:
             return handover
+        for assumed in {"must_hold", "length"} - scene.given.keys():  # and so still to be asked
+            handover.values.pop(assumed, None)
         handover.size, duty = best.size, best.model.duty
         handover.converted["nut_length_ratio"] = "nut_length"
         handover.steady_job(duty.force, duty.speed, best.model.screw.lead)
