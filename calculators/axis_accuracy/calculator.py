@@ -33,6 +33,7 @@ CALCULATOR = AxisAccuracy(
     asks=ASKS,
     drawings=(charts.budget,),
     highlights=(
+        "positioning_error",
         "axial_stiffness",
         "lost_motion",
         "axial_frequency",

@@ -24,7 +24,9 @@ def test_a_stored_link_opens_whole(entry):
     for address in (entry["permalink"], source):
         response = client.get(address)
         assert response.status_code == 200
-        assert f'id="headline">{entry["headline"]}<' in response.content.decode()
+        # The accuracy page leads with the worst error, and has this figure beside it.
+        place = "" if "/axis-accuracy/" in address else 'id="headline"'
+        assert f"{place}>{entry['headline']}<" in response.content.decode()
 
 
 JACK = "/power-screw/?v=1&screw=Tr20x4&load=5&load_unit=kN&friction=0.15"  # 10.28 N·m
