@@ -214,7 +214,7 @@ def _add_limits(sheet: Sheet, shaft: Shaft, lead: float = 0.0) -> Limits:
 
     sheet.section = "Buckling"
     SR = sheet.result("slenderness", formulas.slenderness, l=l, d_3=d_3)
-    SR_t = sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y)
+    SR_t = SR and sheet.step(formulas.transition_slenderness, C=C, E=E, S_y=S_y)
     if not (SR and SR_t) or SR_t <= SR:
         F_E = sheet.result("buckling_load", formulas.euler_load, C=C, E=E, I=I, l=l)
         return Limits(F_E, "Euler", n_cr, F_E)

@@ -146,7 +146,7 @@ def test_an_included_angle_is_told_to_halve(form):
 def test_a_reducer_written_backwards_keeps_its_reading_and_is_doubted():
     job = AXIS | {
         "guide_friction": "0.1", "acceleration_time": "0.2s", "travel": "100mm", "length": "300mm",
-        "support": "fixed-simple",
+        "support": "fixed-simple", "gear_efficiency": "90%",
     }  # fmt: skip
     assert is_green(api("linear-axis", gear_ratio="15:1", **job))
     body = api("linear-axis", gear_ratio="1:15", **job)

@@ -1,10 +1,12 @@
 """What must hold of any design, asked through the query as a user would send it."""
 
 import re
+from itertools import chain
 
 import pytest
 from hypothesis import Phase, assume, given, settings
 
+from calculators.common.declaration.registry import CALCULATORS
 from tests.support.designs import design, dice, query_of
 from tests.support.site import SLUGS, api, api_at, is_green, page
 
@@ -176,13 +178,14 @@ def substance(body):
 @given(dice)
 def test_every_input_changes_the_reply_or_is_named_as_unused(slug, dice):
     query, body = answered(slug, dice)
-    defaults = {"nut": "bronze", "lubrication": "oiled", "must_hold": "no"}
-    for name in query:
-        if len(query) == 1 or (slug == "screw-selector" and query[name] == defaults.get(name)):
-            continue
+    fields = CALCULATORS[slug].form.in_order()
+    for name in query if len(query) > 1 else ():
         without = api(slug, **{n: text for n, text in query.items() if n != name})
         if name not in body["unused"]:
-            assert substance(without) != substance(body), f"{name} {query}"
+            # A choice may be just what stands in for it, and then another must make a difference.
+            choices = getattr(fields.get(name), "options", ())
+            others = chain([without], (api(slug, **query | {name: each}) for each in choices))
+            assert any(substance(other) != substance(body) for other in others), f"{name} {query}"
         elif "errors" not in without:
             assert figures(without) == pytest.approx(figures(body)), f"{name} {query}"
             assert any(body["unused"][name] in warning for warning in body["warnings"])
