@@ -56,12 +56,15 @@ def test_a_fix_changes_what_it_says_and_back_undoes_it(visit):
     enter(page, load="200")
     unfold(page, "Checks")
     settled(page)
-    before, fix = held_in_fields(page), page.get_by_role("link", name="Tr65x10").first
+    before, fix = held_in_fields(page), page.get_by_role("link", name="Tr65x10", exact=True).first
     assert changed_by(page, fix.click) == {"screw": "Tr65x10"}
     expect(page.locator("#verdict")).to_contain_text("Fail")  # its nut is still too short
     page.go_back()
     expect(page.locator("#id_screw")).to_have_value("Tr50x8")
     assert held_in_fields(page) == before
+    whole = page.get_by_role("link", name="Tr65x10 with a nut length of 190 mm")
+    assert changed_by(page, whole.click) == {"screw": "Tr65x10", "nut_length": "190"}
+    expect(page.locator("#verdict")).to_contain_text("Pass")
 
 
 def test_a_unit_menu_names_the_unit_of_the_number_typed(visit):

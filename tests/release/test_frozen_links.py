@@ -21,12 +21,14 @@ def test_a_stored_link_opens_whole(entry):
     assert not [warning for warning in body["warnings"] if "ignored" in warning.lower()]
     assert set(body["inputs"]) == set(entry["inputs"])
     source = unescape(entry["snippet"].split('"')[1]).removeprefix("https://screws.example.org")
+    headline = entry["headline"]
+    if worst := body["results"].get("worst_error"):  # which is judged, and so leads the page
+        assert f"{body['results']['positioning_error']['value'] * 1e6:#.4g}" == headline
+        headline = f"{worst['value'] * 1e6:#.4g}"
     for address in (entry["permalink"], source):
         response = client.get(address)
         assert response.status_code == 200
-        # The accuracy page leads with the worst error, and has this figure beside it.
-        place = "" if "/axis-accuracy/" in address else 'id="headline"'
-        assert f"{place}>{entry['headline']}<" in response.content.decode()
+        assert f'id="headline">{headline}<' in response.content.decode()
 
 
 JACK = "/power-screw/?v=1&screw=Tr20x4&load=5&load_unit=kN&friction=0.15"  # 10.28 N·m
