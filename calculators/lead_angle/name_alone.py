@@ -1,5 +1,6 @@
 """What else a screw's name tells, with each figure linked to the calculation that gives it."""
 
+from functools import lru_cache
 from typing import Any
 
 from calculators.common.declaration.calculator import Calculator
@@ -10,6 +11,7 @@ from core.lead_angle import Model
 from core.parts.contact import FRICTION_INPUTS
 from core.sheet import Value
 from core.threads.screw import DIMENSIONS
+from core.units import System
 
 # A round load, torque and span in each system.
 _ROUND = {"metric": ("1000N", "1Nm", "1000mm"), "inch": ("100lbf", "10lbf-in", "36in")}
@@ -19,7 +21,11 @@ def other_answers(scene: Scene[Model]) -> Table | None:
     if "screw" not in scene.given or scene.model.unknown != "lead_angle":
         return None
     kept = ("screw", *DIMENSIONS, *FRICTION_INPUTS)
-    screw, system = {n: text for n, text in scene.given.items() if n in kept}, scene.system
+    return _table(tuple(item for item in scene.given.items() if item[0] in kept), scene.system)
+
+
+@lru_cache(maxsize=128)  # seven calculations take 20 ms, and most people ask of the same few screws
+def _table(screw: tuple[tuple[str, str], ...], system: System) -> Table:
     load, torque, span = _ROUND[system]
     shaft = {"length": span, "support": "fixed-simple"}
     questions: tuple[tuple[str, Calculator[Any], str, dict[str, str]], ...] = (
@@ -38,7 +44,7 @@ def other_answers(scene: Scene[Model]) -> Table | None:
     )
     rows, links = [], []
     for words, calculator, find, inputs in questions:
-        given = screw | inputs
+        given = dict(screw) | inputs
         form = calculator.form(given | {"find": find})
         if form.is_valid() and isinstance(value := form.calculate().values[find], Value):
             texts = {name: cleaned.text for name, cleaned in form.given.items()}
