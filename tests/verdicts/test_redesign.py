@@ -51,3 +51,17 @@ def test_a_screw_is_not_offered_in_place_of_itself_without_its_rating():
     offers = api("power-screw", **press)["checks"]["nut_pressure"]["alternatives"]
     assert offers
     assert "Tr24x5" not in [offer["screw"] for offer in offers]
+
+
+def test_no_redesign_is_offered_that_would_only_leave_the_fault_unjudged():
+    job = {
+        "screw": "Tr12x3", "solve_for": "load", "torque": "0.56Nm", "speed": "535rpm",
+        "collar": "hard-steel-bronze", "collar_diameter": "18mm", "nut_length": "19mm",
+        "length": "110mm", "support": "simple-simple", "must_hold": "no",
+    }  # fmt: skip
+    pressure = (body := api("power-screw", **job))["checks"]["nut_pressure"]
+    assert (pressure["status"], pressure["needs"][0]) == ("warn", "nut")
+    # A longer lead lifts less, and whether that will do depends on the nut.
+    steeper = api("power-screw", **job | {"screw": "Tr12x8(P2)"})
+    assert steeper["checks"]["nut_pressure"]["status"] == "not_checked"
+    assert "redesign" not in body
