@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from calculators.common.declaration.registry import CALCULATORS
-from tests.support.site import EXAMPLE_IDS, EXAMPLES, api, api_at, page
+from tests.support.site import EXAMPLE_IDS, EXAMPLES, api, api_at, is_green, page
 
 JOB = "screw=Tr30x6&load=20kN&length=300mm&support=fixed-free"
 JACK = f"/power-screw/?{JOB}&friction=0.12&collar_friction=0.1&collar_diameter=40mm&speed=10rpm"
@@ -107,3 +107,19 @@ def test_a_stored_link_reads_as_it_did():
 def test_a_damaged_mark_puts_no_words_on_the_page(part):
     body = api("screw-jack", screw="Tr20x4", load="5kN", carried=f"power-screw:warn:::{part}")
     assert body["warnings"][0] == "Carried from Power screw, where it drew a caution."
+
+
+def test_a_failure_that_was_left_behind_is_still_doubted_two_pages_on():
+    job = "screw=Tr20x4&load=1kN&nut=bronze&nut_length=40mm&length=200mm&support=fixed-simple"
+    too_weak = f"/power-screw/?{job}&speed=15rpm&required_safety_factor=50"
+    assert api_at(too_weak)["verdict"]["status"] == "fail"
+    second = onward(onward(too_weak)["lead-screw-torque"])["screw-jack"]
+    assert is_green(api_at(second.partition("&carried=")[0]))
+    assert api_at(second)["verdict"]["doubted"] == ["carried"]
+    assert "from a page where it did not pass" in said(second)
+
+
+def test_the_selector_s_assumption_that_nothing_need_hold_is_not_carried_as_an_answer():
+    job = "/screw-selector/?load=6kN&linear_speed=120mm/s&length=150mm&support=fixed-free"
+    assert not is_green(api_at(onward(f"{job}&family=ball")["lead-screw-torque"]))
+    assert is_green(api_at(onward(f"{job}&family=ball&must_hold=no")["lead-screw-torque"]))

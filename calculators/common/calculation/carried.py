@@ -23,6 +23,7 @@ _LARGEST = 1e15  # in SI units, beyond any input
 _VERDICTS = {
     "fail": ", where it failed",
     "warn": ", where it drew a caution",
+    "doubt": ", which had it from a page where it did not pass",
     "open": ", where its checks were not complete",
     "pass": "",
 }
@@ -50,7 +51,7 @@ class Carried(NamedTuple):
     @property
     def is_in_doubt(self) -> bool:
         """A design must not turn green by leaving behind what was wrong with it."""
-        return self.verdict in ("fail", "warn") or (self.verdict == "open" and bool(self.left))
+        return bool(self.left) if self.verdict == "open" else self.verdict != "pass"
 
     def remarks(self, here: CalculatorForm) -> list[Remark]:
         """It reads the fields as they now stand, so that it stays true when they are edited."""
@@ -88,6 +89,8 @@ class Carried(NamedTuple):
 def verdict_key(verdict: Verdict) -> str:
     if verdict.governing and verdict.governing.is_fault:
         return str(verdict.status)
+    if "carried" in verdict.doubted:
+        return "doubt"
     return "pass" if verdict.is_green else "open"
 
 
