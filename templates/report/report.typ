@@ -80,13 +80,14 @@
 #two-columns(halves(r.inputs))
 
 = Checks
+#let detail(c) = table.cell(breakable: false, text(9pt)[#c.message #strong(c.advice)])
 #if r.redesign != none [One change mends it all: #strong(r.redesign).]
 #table(
   columns: (38mm, 24mm, 19mm, 1fr),
   inset: (x: 4pt, y: 4pt),
   align: (left, left, right, left),
   table.header(..("Check", "Outcome", "Used", "Detail").map(strong)),
-  ..r.checks.map(c => (c.title, status(c.status, c.word), c.percent, text(9pt)[#c.message #strong(c.advice)])).flatten(),
+  ..r.checks.map(c => (c.title, status(c.status, c.word), c.percent, detail(c))).flatten(),
 )
 #if r.notes.len() > 0 { small(list(..r.notes)) }
 
