@@ -44,7 +44,7 @@ ACCURACY = Topic(
 _PUSHED_BY_WARMING = {"support_load", "body_stress", "buckling"}
 BACKLASH = Term("b", "Backlash", DEVIATION)
 SO_FAR = Term("e", "Positioning error, so far", DEVIATION)
-WORST_SO_FAR = Term("e_max", "Worst error, so far", DEVIATION)
+WORST_SO_FAR = Term("e_max", "Worst-case error, so far", DEVIATION)
 _TORQUE = torque.driving_torque.named("T_t", "Torque to drive the load")
 _WITH_DRAG = torque.raise_torque.named("T", "Torque in the shaft", T_R_t="T_t", T_c="T_pre")
 

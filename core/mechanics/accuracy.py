@@ -147,7 +147,7 @@ def positioning_error(
 
 @formula("e_max", OWN_RULE)
 def worst_error(*, e: Deviation, e_v: Deviation, e_w: Deviation) -> Deviation:
-    """Worst error, with uneven lead and twist."""
+    """Worst-case error."""
     return e + e_v + e_w
 
 
