@@ -35,9 +35,9 @@ def _checks_at(work: Work, sheet: Sheet, harsh: Mapping[str, Harsh]) -> Mapping[
 
 
 def _withhold_passes(sheet: Sheet, harsh: Mapping[str, Harsh], there: Mapping[str, Check]) -> None:
-    how = _in_words(harsh)
+    how, applying = _in_words(harsh), {n: c for n, c in sheet.checks.items() if c.applies}
     for name, worst in there.items():
-        check = sheet.checks.get(name)
+        check = applying.get(name)
         if check and check.status is not Status.PASS:
             continue
         if worst.status is not Status.PASS and worst.applies:
