@@ -26,6 +26,7 @@ def redesign(finder: FixFinder) -> Redesign | None:
 
 def _suited(finder: FixFinder, design: Redesign) -> Redesign | None:
     """Mends one fault after another, and gives up at one that no accessory can reach."""
+    sound = {name for name, check in finder.sheet.checks.items() if not check.is_fault}
     for _ in range(MOST_PARTS + 1):
         sheet = finder.trial(design.changes())
         if sheet is None:
@@ -38,7 +39,8 @@ def _suited(finder: FixFinder, design: Redesign) -> Redesign | None:
         # An accessory that has a ceiling may not reach, so it is the one to try first.
         first = max(faults, key=lambda c: any(v.name in sheet.ceilings for v in _levers(finder, c)))
         change = next(_changes(FixFinder(finder.work, sheet), first), None)
-        if change is None:
+        # It adds no part, such as a brake, for a fault of its own making.
+        if change is None or (first.name in sound and getattr(finder.inputs, change.name) is None):
             return None
         fixes = tuple(fix for fix in design.fixes if fix.name != change.name)
         if isinstance(change, Fix):

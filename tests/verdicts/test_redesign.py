@@ -65,3 +65,14 @@ def test_no_redesign_is_offered_that_would_only_leave_the_fault_unjudged():
     steeper = api("power-screw", **job | {"screw": "Tr12x8(P2)"})
     assert steeper["checks"]["nut_pressure"]["status"] == "not_checked"
     assert "redesign" not in body
+
+
+def test_a_vise_is_not_redesigned_into_one_that_needs_a_brake():
+    vise = {
+        "screw": "Tr20x4", "solve_for": "load", "handle_force": "150N", "hands": "2",
+        "handle_length": "150mm", "length": "200mm", "support": "fixed-free", "nut": "bronze",
+        "lubrication": "greased", "nut_length": "40mm", "use": "occasional",
+    }  # fmt: skip
+    after = api_at(api("power-screw", **vise)["redesign"]["permalink"])
+    assert is_green(after)
+    assert after["results"]["self_locking"]["value"]
