@@ -63,6 +63,8 @@ def _add_available(sheet: Sheet, motor: Motor, speed: float) -> float:
     if not motor.power:
         return motor.torque or Unknown("motor_torque")
     by_power = sheet.result("torque_from_power", torque.torque_from_power, W_m=motor.power, n=speed)
+    if by_power and not (motor.torque or motor.curve):
+        sheet.assume(Text("the motor gives its full power at {}", ROTATION(speed)))
     return min(filter(None, (by_power, motor.torque)), default=by_power)
 
 
