@@ -49,6 +49,7 @@ HAND_SLIDING_SPEED = 0.05  # m/s: the table's first row with a speed
 
 # Dry on steel, from tables of bushing materials. A nut bears less, so these only ever warn.
 DRY_PV_LIMITS = {"pom": MPA_M_S.to_si(0.175), "nylon": MPA_M_S.to_si(0.105)}
+DRY_METAL_PV = MPA_M_S.to_si(0.35)  # our own rule: the table of pressures is for lubricated nuts
 DRY_WEAR_RATES = {"pom": MM3_NM.to_si(1.01e-6), "nylon": MM3_NM.to_si(4.03e-6)}
 WEAR_ALLOWANCE_IN_PITCHES = 0.1
 

@@ -9,7 +9,7 @@ from core.sheet.checks import Topic
 from core.sheet.fixes import Lever, Swap, less, more
 from core.sheet.formula import Formula
 from core.sheet.inputs import Accessory, Called, CheckedInputs
-from core.units import FORCE, RPM, AtMost
+from core.units import FORCE, POWER, ROTATION, RPM, AtMost
 from core.writing.text import Text
 
 HAND_FORCE = Topic(
@@ -23,6 +23,8 @@ HAND_FORCE = Topic(
 )  # fmt: skip
 # Our own rules: the most that one person pulls at a handle, how fast, and how long it may be.
 STRONGEST_HAND, FASTEST_HAND, LONGEST_HANDLE = 400, RPM.to_si(60), 1.5
+# Past these, in speed and in watts, it is not believed that a person turns it, even in a burst.
+FASTEST_CRANK, MOST_HAND_POWER = RPM.to_si(150), 500
 
 Pull = tuple[Formula[...], Formula[...]]  # for one hand, and for several
 
@@ -67,3 +69,13 @@ def check_pull(sheet: Sheet, inputs: HandleInputs, force: float) -> None:
         words = "Takes {} {}; we advise no more than {}."
         message = Text(words, FORCE(force), where, AtMost(STRONGEST_HAND, FORCE))
         sheet.check(HAND_FORCE.advised(force / STRONGEST_HAND, message))
+
+
+def doubt_cranking(sheet: Sheet, inputs: HandleInputs, T: float, speed: float) -> None:
+    """The torque and speed are the handle's."""
+    if not (inputs.is_by_hand(0) and T and speed):
+        return
+    power = torque.power(T=T, n=speed)
+    if speed > FASTEST_CRANK or power > MOST_HAND_POWER:
+        words = "It would take {} at {}, more than a hand can. Lower the speed, or give the motor."
+        sheet.doubt(Text(words, POWER(power), ROTATION(speed)), "handle_length")

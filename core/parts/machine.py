@@ -8,7 +8,7 @@ from core.mechanics.materials import OWN_MATERIAL, Material, is_steel
 from core.parts.ball_nut import RATINGS, BallNutInputs, add_ball_nut
 from core.parts.contact import FRICTION_INPUTS
 from core.parts.duty import Duty, Phase, duty_of
-from core.parts.handle import HandleInputs
+from core.parts.handle import HandleInputs, doubt_cranking
 from core.parts.hard_stop import check_hard_stop, doubt_unit
 from core.parts.holding import HoldingInputs, check_holding
 from core.parts.life import check_life, check_support_life
@@ -108,6 +108,8 @@ def judge(sheet: Sheet, inputs: MachineInputs, machine: Machine) -> Judged:
     screw, material, train, duty = machine
     holding = check_holding(sheet, inputs, train, duty)
     speed, available = duty.speed * train.ratio, 0.0
+    if isinstance(inputs, HandleInputs):
+        doubt_cranking(sheet, inputs, duty.torque, speed)
     if isinstance(inputs, MotorInputs):
         available = check_motor(sheet, inputs.motor, duty, speed)
         if duty.is_cycle:

@@ -236,6 +236,11 @@ def _check_heating(inputs: NutInputs, nut: Nut, pv: float, duty: Duty) -> Check:
     if pv and dry and pv > dry and inputs.lubrication in (None, "dry"):
         words = "Pressure × speed, {}, is above even the {} of this polymer as a dry bushing."
         return HEATING.advised(pv / dry, Text(words, PV(pv), AtMost(dry, PV)))
+    runs_dry = inputs.lubrication == "dry" and not dry and inputs.use != "occasional"
+    if pv and runs_dry and pv * share > wear.DRY_METAL_PV:
+        words = "Pressure × speed is {}; we advise no more than {} dry. Oil or grease it."
+        message = Text(words, PV(pv * share), AtMost(wear.DRY_METAL_PV, PV))
+        return HEATING.advised(pv * share / wear.DRY_METAL_PV, message)
     if pv and (inputs.pressure_limit or inputs.rating):
         speed = nut.sliding_speed * max(share, wear.LEAST_DUTY_CREDITED)
         bronze, at_rest = wear.pressure_limit("bronze", speed), wear.pressure_limit("bronze", 0)

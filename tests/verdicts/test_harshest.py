@@ -85,3 +85,37 @@ def test_an_offered_screw_keeps_the_efficiency_and_brings_no_new_caution(slug, d
 
 def faults(body):
     return {name for name, check in body["checks"].items() if check["status"] in ("warn", "fail")}
+
+
+def test_a_screw_in_tension_between_fixed_ends_waits_for_its_warming():
+    axis = {
+        "screw": "SFU1605", "load": "200N", "load_direction": "tension", "travel": "2400mm",
+        "length": "2500mm", "support": "fixed-fixed", "support_unit": "BK12", "grade": "C7",
+        "backlash": "0.02mm", "required_accuracy": "1mm", "nut_stiffness": "100N/um",
+    }  # fmt: skip
+    assert api("axis-accuracy", **axis)["checks"]["buckling"]["needs"] == ["temperature_rise"]
+    assert api("axis-accuracy", **axis, temperature_rise="5K")["verdict"]["status"] == "fail"
+    assert is_green(api("axis-accuracy", **axis, temperature_rise="0K"))
+
+
+NUT = {"nut": "bronze", "nut_length": "80mm", "length": "300mm", "support": "fixed-simple"}
+STEADY = ("lead-screw-torque", "power-screw", "screw-jack")
+
+
+@pytest.mark.parametrize("slug", STEADY)
+def test_a_metal_nut_that_runs_hard_is_green_only_with_a_lubricant(slug):
+    # 15 kN on 80 mm of Tr40x7 is 3.27 MPa, and 90 rpm slides it at 0.172 m/s.
+    feeder = NUT | {"screw": "Tr40x7", "load": "15kN", "linear_speed": "10.5mm/s"}
+    heating = api(slug, **feeder, lubrication="dry")["checks"]["pv"]
+    assert (heating["status"], heating["utilization"]) == ("warn", pytest.approx(1.61, abs=0.01))
+    assert is_green(api(slug, **feeder, lubrication="greased"))
+    assert is_green(api(slug, **feeder | {"linear_speed": "2mm/s"}, lubrication="dry"))
+
+
+@pytest.mark.parametrize("slug", STEADY)
+@pytest.mark.parametrize(("load", "speed"), [("100N", "20mm/s"), ("15kN", "10mm/s")])
+def test_nobody_cranks_at_200_rpm_or_with_600_watts(slug, load, speed):
+    lift = NUT | {"screw": "Tr30x6", "load": load, "efficiency": "25%", "handle_length": "300mm"}
+    lift |= {"friction": "0.2"} if slug == "power-screw" else {}
+    assert api(slug, **lift, linear_speed=speed)["verdict"]["doubted"] == ["handle_length"]
+    assert api(slug, **lift, linear_speed="2mm/s")["verdict"]["doubted"] == []

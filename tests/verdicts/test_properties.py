@@ -137,7 +137,10 @@ def test_every_fix_is_accepted_and_passes(slug, dice):
             if key == "selection":
                 assert after["results"]["found"]["value"], query
                 continue
-            assert after["checks"][key]["status"] == "pass", f"{key} {query}"
+            # With no limit of the user's, heating can draw a caution but is never passed.
+            cured = "not_checked" if key == "pv" and "pv_limit" not in query else "pass"
+            assert after["checks"][key]["status"] == cured, f"{key} {query}"
+            assert key not in after["verdict"]["missing"], f"{key} {query}"
             assert set(after["verdict"]["missing"]) <= {*body["verdict"]["missing"], *failing(body)}
             assert failing(after) <= failing(body)
 
