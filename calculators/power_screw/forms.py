@@ -112,12 +112,7 @@ class PowerScrewForm(CalculatorForm):
             "starts",
             "friction",
             "lubrication",
-            "collar",
-            "collar_friction",
-            "collar_diameter",
-            "collar_outer_diameter",
-            "collar_inner_diameter",
-            "collar_model",
+            *shared.COLLAR.names,
         ),
         "Handle, speed or motor": (
             "handle_length",

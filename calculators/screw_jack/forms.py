@@ -137,12 +137,7 @@ class ScrewJackForm(CalculatorForm):
             "lubrication",
             "must_hold",
             "brake_torque",
-            "collar",
-            "collar_friction",
-            "collar_diameter",
-            "collar_outer_diameter",
-            "collar_inner_diameter",
-            "collar_model",
+            *shared.COLLAR.names,
         ),
     }
     last_fold = "Span, nut length and more"
